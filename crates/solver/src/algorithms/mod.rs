@@ -1,0 +1,85 @@
+//! The list of algorithms, and what a run asks of each.
+
+mod ea;
+
+use alloc::boxed::Box;
+use core::fmt;
+
+use crate::{Digit, Fitness, Parameter, Puzzle, Settings, SettingsError, Snapshot, StopReason};
+
+static ALL: &[&Algorithm] = &[&ea::EA];
+
+/// Named in full because `SmallRng` and `StdRng` differ between platforms and releases.
+pub(crate) type Random = rand::rngs::Xoshiro256PlusPlus;
+
+/// A way to search, with all that forms, flags and links need to know about it.
+#[non_exhaustive]
+pub struct Algorithm {
+    /// The name in flags and links.
+    pub id: &'static str,
+    /// The name to show.
+    pub name: &'static str,
+    /// The idea, in a few plain sentences.
+    pub description: &'static str,
+    /// Who published it.
+    pub source: &'static str,
+    /// Rises whenever the same puzzle, settings and seed would give a different run.
+    pub revision: u32,
+    /// Its knobs.
+    pub parameters: &'static [Parameter],
+    /// Refuses values that are each in range but contradict each other.
+    pub(crate) check: fn(&Settings) -> Result<(), SettingsError>,
+    pub(crate) start: fn(&Puzzle, &Settings, Random) -> Box<dyn Search>,
+}
+
+impl Algorithm {
+    /// Every algorithm, in the order to show them.
+    pub fn all() -> &'static [&'static Self] {
+        ALL
+    }
+
+    /// The algorithm with this id, in either letter case.
+    pub fn find(id: &str) -> Option<&'static Self> {
+        ALL.iter()
+            .copied()
+            .find(|algorithm| algorithm.id.eq_ignore_ascii_case(id))
+    }
+}
+
+impl PartialEq for Algorithm {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
+impl Eq for Algorithm {}
+
+impl fmt::Debug for Algorithm {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.id)
+    }
+}
+
+/// An algorithm at work. It makes one step; the [`Run`](crate::Run) owns the loop, counts the
+/// evaluations and keeps the best grid.
+pub(crate) trait Search: Send {
+    /// Does a short, bounded piece of work. The first step scores a grid.
+    fn step(&mut self) -> Step;
+
+    /// The grid that was scored last.
+    fn scored_grid(&self) -> &[Digit];
+
+    /// Adds what is particular to this algorithm. Looking never changes the run.
+    fn describe(&self, snapshot: &mut Snapshot);
+}
+
+/// What one [`Search::step`] did.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Step {
+    /// It scored one grid: one evaluation.
+    Scored(Fitness),
+    /// It did a share of some longer chore, such as ranking a huge population.
+    Busy,
+    /// It cannot go on.
+    Stopped(StopReason),
+}

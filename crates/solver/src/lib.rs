@@ -1,0 +1,52 @@
+//! Classic and Killer Sudoku, solved by evolution.
+//!
+//! ```
+//! use evodoku_solver::{Grid, Puzzle, Run, Settings, Shape, StopReason};
+//!
+//! let givens = Grid::parse(Shape::for_size(4)?, "1..4.4..2..3.3..")?;
+//! let puzzle = Puzzle::classic(givens)?;
+//! let settings: Settings = "ea".parse()?;
+//!
+//! let (seed, budget) = (7, 10_000);
+//! let mut run = Run::new(&puzzle, &settings, seed, budget);
+//! while run.advance(100).is_none() {
+//!     // Paint, report progress or give up between slices.
+//! }
+//!
+//! assert_eq!(run.stop_reason(), Some(StopReason::Solved));
+//! assert!(puzzle.is_solved_by(run.best_grid()));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The crate has no clock, entropy or I/O. The same puzzle, settings and seed give the same run on
+//! every platform, however the run is sliced.
+
+#![no_std]
+
+extern crate alloc;
+#[cfg(test)]
+extern crate std;
+
+mod algorithms;
+mod digit;
+mod fitness;
+mod grid;
+mod parameter;
+mod puzzle;
+mod run;
+#[cfg(feature = "serde")]
+mod serialize;
+mod settings;
+mod shape;
+mod verify;
+
+pub use algorithms::Algorithm;
+pub use digit::{Digit, DigitSet};
+pub use fitness::Fitness;
+pub use grid::{Grid, GridError};
+pub use parameter::{Domain, Parameter, Value};
+pub use puzzle::{Cage, Draft, Fault, Puzzle, Word, WordError};
+pub use run::{Generation, History, Improvement, Run, Snapshot, StopReason};
+pub use settings::{Settings, SettingsError};
+pub use shape::{Cell, Position, Shape, ShapeError, Unit};
+pub use verify::clashing_cells;

@@ -1,0 +1,96 @@
+//! The declaration of an algorithm's knobs, from which forms, flags and links follow.
+
+use core::fmt;
+
+/// One knob of an [`Algorithm`](crate::Algorithm).
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Parameter {
+    /// The name in flags and links.
+    pub name: &'static str,
+    /// The name in a form.
+    pub label: &'static str,
+    /// A sentence on what it does.
+    pub help: &'static str,
+    /// The values that it takes.
+    pub domain: Domain,
+    /// Its value unless one is set.
+    pub default: Value,
+}
+
+/// The values that a [`Parameter`] takes. It displays as a phrase: `a number from 0 to 1`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Domain {
+    /// On or off.
+    Switch,
+    /// A whole number from the first to the second.
+    Integer(u32, u32),
+    /// A number from the first to the second.
+    Real(f64, f64),
+    /// One of these words.
+    Choice(&'static [&'static str]),
+}
+
+/// A value of a [`Parameter`]. It displays as it is written in flags and links.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Value {
+    /// On or off.
+    Switch(bool),
+    /// A whole number.
+    Integer(u32),
+    /// A finite number.
+    Real(f64),
+    /// One of the domain's words.
+    Choice(&'static str),
+}
+
+impl Domain {
+    /// The value that `text` spells, if it is in the domain.
+    pub(crate) fn parse(self, text: &str) -> Option<Value> {
+        let spells = |word: &&str| word.eq_ignore_ascii_case(text);
+        match self {
+            Self::Switch if ["on", "true", "yes", "1"].iter().any(spells) => {
+                Some(Value::Switch(true))
+            }
+            Self::Switch => ["off", "false", "no", "0"]
+                .iter()
+                .any(spells)
+                .then_some(Value::Switch(false)),
+            Self::Integer(least, most) => text
+                .parse()
+                .ok()
+                .filter(|number| (least..=most).contains(number))
+                .map(Value::Integer),
+            Self::Real(least, most) => text
+                .parse()
+                .ok()
+                .filter(|number| (least..=most).contains(number))
+                .map(Value::Real),
+            Self::Choice(words) => words.iter().copied().find(spells).map(Value::Choice),
+        }
+    }
+}
+
+impl fmt::Display for Domain {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Switch => f.write_str("on or off"),
+            Self::Integer(least, most) => write!(f, "a whole number from {least} to {most}"),
+            Self::Real(least, most) => write!(f, "a number from {least} to {most}"),
+            Self::Choice(words) => write!(f, "one of {}", words.join(", ")),
+        }
+    }
+}
+
+impl fmt::Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Switch(on) => f.write_str(if *on { "on" } else { "off" }),
+            Self::Integer(number) => number.fmt(f),
+            Self::Real(number) => number.fmt(f),
+            Self::Choice(word) => f.write_str(word),
+        }
+    }
+}

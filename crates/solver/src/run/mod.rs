@@ -1,0 +1,222 @@
+//! The loop that drives any algorithm, a slice at a time.
+
+mod history;
+mod snapshot;
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+use core::fmt;
+
+use rand::SeedableRng;
+
+pub use history::{History, Improvement};
+pub use snapshot::{Generation, Snapshot};
+
+use crate::algorithms::{Random, Search, Step};
+use crate::{Fitness, Grid, Puzzle, Settings};
+
+/// Why a run ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "kebab-case")
+)]
+#[non_exhaustive]
+pub enum StopReason {
+    /// It found a grid of fitness 0, and that grid was verified apart from the fitness.
+    Solved,
+    /// It spent its evaluations.
+    Budget,
+    /// It bred as many generations as its settings allow.
+    Generations,
+    /// The algorithm has nothing left to try, as when the puzzle contradicts itself.
+    DeadEnd,
+    /// A grid of fitness 0 failed verification, which is a fault in the algorithm.
+    Unverified,
+}
+
+/// One seeded search of one puzzle, which the caller pulls forward.
+pub struct Run {
+    puzzle: Puzzle,
+    /// One search for each of the puzzle's starts. They take turns; one that stops drops out.
+    searches: Vec<Box<dyn Search>>,
+    /// The search that took the last turn.
+    latest: usize,
+    latest_fitness: Fitness,
+    budget: u64,
+    evaluations: u64,
+    best_fitness: Fitness,
+    best_grid: Grid,
+    history: History,
+    stop_reason: Option<StopReason>,
+}
+
+impl Run {
+    /// Starts a run of at most `budget` evaluations and makes the first, so that there is always a
+    /// best grid.
+    pub fn new(puzzle: &Puzzle, settings: &Settings, seed: u64, budget: u64) -> Self {
+        let mut seeds = Random::seed_from_u64(seed);
+        let start = |from: &Puzzle| {
+            (settings.algorithm().start)(from, settings, Random::from_rng(&mut seeds))
+        };
+        Self::with_searches(puzzle, puzzle.starts().iter().map(start).collect(), budget)
+    }
+
+    fn with_searches(puzzle: &Puzzle, searches: Vec<Box<dyn Search>>, budget: u64) -> Self {
+        let mut run = Self {
+            puzzle: puzzle.clone(),
+            latest: searches.len() - 1,
+            searches,
+            latest_fitness: Fitness::MAX,
+            budget,
+            evaluations: 0,
+            best_fitness: Fitness::MAX,
+            best_grid: puzzle.givens().clone(),
+            history: History::default(),
+            stop_reason: None,
+        };
+        run.advance(1);
+        run
+    }
+
+    /// Makes at most `evaluations` more evaluations, and says why the run ended if it has.
+    ///
+    /// It makes fewer while an algorithm is busy between generations, so that a slice stays short.
+    pub fn advance(&mut self, evaluations: u64) -> Option<StopReason> {
+        for _ in 0..evaluations {
+            if self.stop_reason.is_some() {
+                break;
+            }
+            self.stop_reason = self.take_turn();
+        }
+        self.stop_reason
+    }
+
+    /// Why the run ended, if it has.
+    pub const fn stop_reason(&self) -> Option<StopReason> {
+        self.stop_reason
+    }
+
+    /// How many grids have been scored.
+    pub const fn evaluations(&self) -> u64 {
+        self.evaluations
+    }
+
+    /// The lowest fitness so far.
+    pub const fn best_fitness(&self) -> Fitness {
+        self.best_fitness
+    }
+
+    /// The first grid that reached the lowest fitness.
+    pub const fn best_grid(&self) -> &Grid {
+        &self.best_grid
+    }
+
+    /// Every improvement so far.
+    pub const fn history(&self) -> &History {
+        &self.history
+    }
+
+    /// How many generations have been bred, if the algorithm has a population.
+    pub fn generations(&self) -> Option<u32> {
+        self.snapshot()
+            .generations
+            .last()
+            .map(|generation| generation.number)
+    }
+
+    /// A look at the last evaluation. Looking never changes the run.
+    pub fn snapshot(&self) -> Snapshot {
+        let search = &self.searches[self.latest];
+        let mut snapshot = Snapshot {
+            grid: Grid::from_digits(self.puzzle.shape(), search.scored_grid()),
+            fitness: self.latest_fitness,
+            mutated: Vec::new(),
+            memory: Vec::new(),
+            generations: Vec::new(),
+        };
+        search.describe(&mut snapshot);
+        snapshot
+    }
+
+    fn take_turn(&mut self) -> Option<StopReason> {
+        let turn = if self.latest + 1 < self.searches.len() {
+            self.latest + 1
+        } else {
+            0
+        };
+        match self.searches[turn].step() {
+            Step::Scored(fitness) => {
+                self.latest = turn;
+                self.count(fitness)
+            }
+            Step::Busy => None,
+            Step::Stopped(reason) if self.searches.len() == 1 => Some(reason),
+            Step::Stopped(_) => {
+                self.searches.remove(turn);
+                self.latest -= usize::from(turn < self.latest);
+                None
+            }
+        }
+    }
+
+    fn count(&mut self, fitness: Fitness) -> Option<StopReason> {
+        self.evaluations += 1;
+        self.latest_fitness = fitness;
+        if fitness < self.best_fitness {
+            self.best_fitness = fitness;
+            let improvement = Improvement {
+                evaluation: self.evaluations,
+                fitness,
+            };
+            self.history.record(
+                improvement,
+                &mut self.best_grid,
+                self.searches[self.latest].scored_grid(),
+            );
+        }
+        match fitness {
+            0 if self.puzzle.is_solved_by(&self.best_grid) => Some(StopReason::Solved),
+            0 => Some(StopReason::Unverified),
+            _ => (self.evaluations >= self.budget).then_some(StopReason::Budget),
+        }
+    }
+}
+
+impl fmt::Debug for Run {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Run")
+            .field("evaluations", &self.evaluations)
+            .field("best_fitness", &self.best_fitness)
+            .field("stop_reason", &self.stop_reason)
+            .finish_non_exhaustive()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Digit, Shape};
+    use alloc::vec;
+
+    struct Boaster(Vec<Digit>);
+
+    impl Search for Boaster {
+        fn step(&mut self) -> Step {
+            Step::Scored(0)
+        }
+        fn scored_grid(&self) -> &[Digit] {
+            &self.0
+        }
+        fn describe(&self, _: &mut Snapshot) {}
+    }
+
+    #[test]
+    fn a_claim_of_success_on_a_grid_with_repeats_is_not_believed() {
+        let puzzle = Puzzle::classic(Grid::blank(Shape::CLASSIC)).unwrap();
+        let all_ones = Boaster(vec![Digit::from_index(0); 81]);
+        let run = Run::with_searches(&puzzle, vec![Box::new(all_ones)], 10);
+        assert_eq!(run.stop_reason(), Some(StopReason::Unverified));
+    }
+}

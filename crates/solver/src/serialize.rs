@@ -1,0 +1,167 @@
+//! Serde forms that validate what they read. A draft or puzzle takes the form of Evodoku's JSON.
+
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+
+use serde::de::Error;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use crate::{Cage, Cell, Digit, Draft, Grid, Puzzle, Settings, Shape};
+
+#[derive(Serialize, Deserialize)]
+struct CageRecord {
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    sum: Option<u16>,
+    cells: Vec<Cell>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct DraftRecord {
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    name: Option<String>,
+    size: u32,
+    /// The height and width of a box, if they are not the usual ones for the size.
+    #[serde(default, rename = "box", skip_serializing_if = "Option::is_none")]
+    box_shape: Option<(u32, u32)>,
+    #[serde(default)]
+    givens: Option<String>,
+    #[serde(default)]
+    cages: Vec<CageRecord>,
+    #[serde(default, skip_serializing_if = "core::ops::Not::not")]
+    cage_repeats: bool,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    word: Option<String>,
+    #[serde(default, skip_serializing_if = "core::ops::Not::not")]
+    edge_word: bool,
+}
+
+impl DraftRecord {
+    fn shape<E: Error>(&self) -> Result<Shape, E> {
+        let size = self.size as usize;
+        let usual = Shape::for_size(size).map_err(E::custom)?;
+        let Some((rows, columns)) = self.box_shape else {
+            return Ok(usual);
+        };
+        let shape = Shape::new(rows as usize, columns as usize)
+            .ok()
+            .filter(|shape| shape.size() == size);
+        shape.ok_or_else(|| {
+            E::custom(format_args!(
+                "boxes of {rows}×{columns} do not make a {size}×{size} grid"
+            ))
+        })
+    }
+}
+
+impl Serialize for Draft {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let shape = self.shape();
+        let is_unusual = Shape::for_size(shape.size()) != Ok(shape);
+        let cage_record = |cage: &Cage| CageRecord {
+            sum: cage.sum(),
+            cells: cage.cells().to_vec(),
+        };
+        let record = DraftRecord {
+            name: self.name.clone(),
+            size: shape.size() as u32,
+            box_shape: is_unusual.then_some((shape.box_rows() as u32, shape.box_columns() as u32)),
+            givens: Some(self.givens.to_string()),
+            cages: self.cages.iter().map(cage_record).collect(),
+            cage_repeats: self.cage_repeats,
+            word: self.word.map(|word| word.to_string()),
+            edge_word: self.edge_word,
+        };
+        record.serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Draft {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let record = DraftRecord::deserialize(deserializer)?;
+        let shape = record.shape()?;
+        let givens = record
+            .givens
+            .map_or_else(|| Ok(Grid::blank(shape)), |line| Grid::parse(shape, &line));
+        Ok(Self {
+            givens: givens.map_err(D::Error::custom)?,
+            cages: record
+                .cages
+                .into_iter()
+                .map(|cage| Cage::new(cage.sum, cage.cells))
+                .collect(),
+            cage_repeats: record.cage_repeats,
+            word: record
+                .word
+                .map(|word| word.parse())
+                .transpose()
+                .map_err(D::Error::custom)?,
+            edge_word: record.edge_word,
+            name: record.name,
+        })
+    }
+}
+
+impl Serialize for Puzzle {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.draft().serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Puzzle {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::new(Draft::deserialize(deserializer)?).map_err(D::Error::custom)
+    }
+}
+
+impl Serialize for Shape {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        (self.box_rows() as u8, self.box_columns() as u8).serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Shape {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let (rows, columns) = <(u8, u8)>::deserialize(deserializer)?;
+        Self::new(rows.into(), columns.into()).map_err(D::Error::custom)
+    }
+}
+
+impl Serialize for Grid {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        (self.shape(), self.to_string()).serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Grid {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let (shape, line) = <(Shape, String)>::deserialize(deserializer)?;
+        Self::parse(shape, &line).map_err(D::Error::custom)
+    }
+}
+
+impl Serialize for Digit {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_u8(self.get())
+    }
+}
+
+impl<'de> Deserialize<'de> for Digit {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let value = u8::deserialize(deserializer)?;
+        Self::new(value).ok_or_else(|| D::Error::custom(format_args!("{value} is not a digit")))
+    }
+}
+
+impl Serialize for Settings {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+impl<'de> Deserialize<'de> for Settings {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        String::deserialize(deserializer)?
+            .parse()
+            .map_err(D::Error::custom)
+    }
+}
