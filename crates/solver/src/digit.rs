@@ -93,6 +93,15 @@ impl DigitSet {
         })
     }
 
+    /// Bit 0 stands for the digit 1.
+    pub(crate) const fn from_bits(bits: u16) -> Self {
+        Self(bits)
+    }
+
+    pub(crate) const fn bits(self) -> u16 {
+        self.0
+    }
+
     /// The digits from 1 to `size`.
     pub(crate) const fn up_to(size: usize) -> Self {
         Self(((1_u32 << size) - 1) as u16)

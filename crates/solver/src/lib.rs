@@ -28,11 +28,14 @@ extern crate alloc;
 extern crate std;
 
 mod algorithms;
+mod check;
 mod digit;
 mod fitness;
+mod generate;
 mod grid;
 mod parameter;
 mod puzzle;
+mod repair;
 mod run;
 #[cfg(feature = "serde")]
 mod serialize;
@@ -41,8 +44,10 @@ mod shape;
 mod verify;
 
 pub use algorithms::Algorithm;
+pub use check::{Check, Conflict, Verdict};
 pub use digit::{Digit, DigitSet};
 pub use fitness::Fitness;
+pub use generate::{GenerateError, Generator, Level, LevelError, Recipe};
 pub use grid::{Grid, GridError};
 pub use parameter::{Domain, Parameter, Value};
 pub use puzzle::{Cage, Draft, Fault, Puzzle, Word, WordError};

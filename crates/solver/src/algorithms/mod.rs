@@ -1,13 +1,14 @@
 //! The list of algorithms, and what a run asks of each.
 
 mod ea;
+mod ema_plus;
 
 use alloc::boxed::Box;
 use core::fmt;
 
 use crate::{Digit, Fitness, Parameter, Puzzle, Settings, SettingsError, Snapshot, StopReason};
 
-static ALL: &[&Algorithm] = &[&ea::EA];
+static ALL: &[&Algorithm] = &[&ea::EA, &ema_plus::EMA_PLUS];
 
 /// Named in full because `SmallRng` and `StdRng` differ between platforms and releases.
 pub(crate) type Random = rand::rngs::Xoshiro256PlusPlus;

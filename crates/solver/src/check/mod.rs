@@ -1,0 +1,120 @@
+//! The exact check: whether a puzzle has one solution, several or none, and why none.
+
+mod conflict;
+mod count;
+mod exhaustive;
+mod shrink;
+
+use alloc::boxed::Box;
+
+pub use conflict::Conflict;
+use count::Count;
+pub(crate) use exhaustive::{Exhaustive, Finding};
+use shrink::Shrink;
+
+use crate::{Grid, Puzzle};
+
+/// How many solutions a puzzle has.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "kebab-case")
+)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// This one and no other.
+    One(Grid),
+    /// These two, and perhaps more.
+    Many(Grid, Grid),
+    /// None, for this reason.
+    None(Conflict),
+    /// The budget ran out first.
+    Unknown,
+}
+
+/// An exact count of a puzzle's solutions up to two, which the caller pulls forward.
+///
+/// ```
+/// use evodoku_solver::{Check, Grid, Puzzle, Shape, Verdict};
+///
+/// let puzzle = Puzzle::classic(Grid::parse(Shape::for_size(4)?, "12....3.........")?)?;
+/// let mut check = Check::new(&puzzle, Check::DEFAULT_BUDGET);
+/// let verdict = loop {
+///     if let Some(verdict) = check.advance(1_000) {
+///         break verdict;
+///     }
+/// };
+/// assert!(matches!(verdict, Verdict::Many(..)));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Check {
+    puzzle: Puzzle,
+    steps_left: u64,
+    stage: Stage,
+}
+
+#[derive(Clone, Debug)]
+enum Stage {
+    Counting(Box<Count>),
+    Explaining(Box<Shrink>),
+    Done(Verdict),
+}
+
+impl Check {
+    /// A few seconds of work.
+    pub const DEFAULT_BUDGET: u64 = 1_000_000;
+
+    /// Starts a check that counts for at most `budget` steps. If it finds that there is no
+    /// solution, it takes a bounded number more to narrow down why.
+    pub fn new(puzzle: &Puzzle, budget: u64) -> Self {
+        Self {
+            puzzle: puzzle.clone(),
+            steps_left: budget,
+            stage: Stage::Counting(Box::new(Count::new(puzzle))),
+        }
+    }
+
+    /// Takes at most `steps` more steps, of some microseconds each, and gives the verdict once
+    /// there is one. How the steps are sliced never changes it.
+    pub fn advance(&mut self, steps: u64) -> Option<Verdict> {
+        for _ in 0..steps {
+            match &mut self.stage {
+                Stage::Counting(_) if self.steps_left == 0 => {
+                    self.stage = Stage::Done(Verdict::Unknown);
+                }
+                Stage::Counting(count) => {
+                    self.steps_left -= 1;
+                    count.step();
+                    if let Some(stage) = after(count, &self.puzzle) {
+                        self.stage = stage;
+                    }
+                }
+                Stage::Explaining(shrink) => {
+                    if let Some(conflict) = shrink.step() {
+                        self.stage = Stage::Done(Verdict::None(conflict));
+                    }
+                }
+                Stage::Done(_) => break,
+            }
+        }
+        match &self.stage {
+            Stage::Done(verdict) => Some(verdict.clone()),
+            _ => None,
+        }
+    }
+}
+
+/// The stage that follows `count`, if it has seen enough.
+fn after(count: &Count, puzzle: &Puzzle) -> Option<Stage> {
+    let verdict = match &count.solutions[..] {
+        [] | [_] if !count.is_complete() => return None,
+        [] => return Some(Stage::Explaining(Box::new(Shrink::new(puzzle)))),
+        // Only a fault in the repair could lead here, and then nothing is proven.
+        grids if !grids.iter().all(|grid| puzzle.is_solved_by(grid)) => Verdict::Unknown,
+        [only] => Verdict::One(only.clone()),
+        [one, other, ..] => Verdict::Many(one.clone(), other.clone()),
+    };
+    Some(Stage::Done(verdict))
+}

@@ -1,0 +1,71 @@
+//! The arithmetic on sets of digits that repair and its users need.
+
+use rand::RngExt;
+
+use crate::algorithms::Random;
+use crate::{Digit, DigitSet};
+
+impl DigitSet {
+    /// Whether the set holds more than one digit.
+    pub(crate) const fn is_open(self) -> bool {
+        self.bits() & self.bits().wrapping_sub(1) != 0
+    }
+
+    /// The lowest digit of a set that is not empty.
+    pub(crate) const fn lowest(self) -> Digit {
+        Digit::from_index(self.bits().trailing_zeros() as usize % 16)
+    }
+
+    /// One digit, drawn uniformly from a set that is not empty.
+    pub(crate) fn draw(self, random: &mut Random) -> Digit {
+        let nth = random.random_range(0..self.len() as u32);
+        self.iter().nth(nth as usize).unwrap_or(self.lowest())
+    }
+
+    /// The value of the lowest digit.
+    pub(crate) const fn least(self) -> i32 {
+        self.bits().trailing_zeros() as i32 + 1
+    }
+
+    /// The value of the highest digit.
+    pub(crate) const fn most(self) -> i32 {
+        (u16::BITS - self.bits().leading_zeros()) as i32
+    }
+
+    /// The digits whose values lie from `least` to `most`.
+    pub(crate) fn between(least: i32, most: i32) -> Self {
+        Self::up_to(most.clamp(0, 16) as usize) - Self::up_to((least - 1).clamp(0, 16) as usize)
+    }
+
+    /// Each digit plus `amount`, where that is a digit.
+    pub(super) fn plus(self, amount: i32) -> Self {
+        let raised = u64::from(self.bits()) << (amount.clamp(-16, 16) + 16);
+        Self::from_bits((raised >> 16) as u16)
+    }
+
+    /// `total` minus each digit, where that is a digit.
+    pub(super) fn taken_from(self, total: i32) -> Self {
+        Self::from_bits(self.bits().reverse_bits()).plus(total - 17)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn set(symbols: &str) -> DigitSet {
+        symbols.chars().filter_map(Digit::from_symbol).collect()
+    }
+
+    #[test]
+    fn arithmetic_drops_what_is_no_digit() {
+        assert_eq!(set("12G").plus(1), set("23"));
+        assert_eq!(set("12G").plus(-1), set("1F"));
+        assert_eq!(set("12G").plus(40), set(""));
+        assert_eq!(set("1259").taken_from(9), set("874"));
+        assert_eq!(set("1FG").taken_from(32), set("G"));
+        assert_eq!(DigitSet::between(-3, 2), set("12"));
+        assert_eq!(DigitSet::between(15, 99), set("FG"));
+        assert_eq!(DigitSet::between(5, 4), set(""));
+    }
+}
