@@ -69,10 +69,9 @@ impl Recipe {
     fn enough(&self) -> usize {
         let in_81_cells = match (self.killer, self.ceiling()) {
             (false, Level::Easy) => 37,
-            (false, Level::Medium) => 30,
+            (_, Level::Medium) => 30,
             (false, _) => 28,
             (true, Level::Easy) => 34,
-            (true, Level::Medium) => 30,
             (true, _) => 27,
         };
         self.shape.cell_count() * in_81_cells / 81
