@@ -1,6 +1,7 @@
 //! The list of algorithms, and what a run asks of each.
 
-mod ea;
+mod climber;
+mod draws;
 mod ema_plus;
 
 use alloc::boxed::Box;
@@ -8,7 +9,13 @@ use core::fmt;
 
 use crate::{Digit, Fitness, Parameter, Puzzle, Settings, SettingsError, Snapshot, StopReason};
 
-static ALL: &[&Algorithm] = &[&ea::EA, &ema_plus::EMA_PLUS];
+static ALL: &[&Algorithm] = &[
+    &climber::EA_DOMAIN,
+    &climber::EA,
+    &climber::MVO,
+    &climber::EMA,
+    &ema_plus::EMA_PLUS,
+];
 
 /// Named in full because `SmallRng` and `StdRng` differ between platforms and releases.
 pub(crate) type Random = rand::rngs::Xoshiro256PlusPlus;
@@ -80,6 +87,7 @@ pub(crate) enum Step {
     /// It scored one grid: one evaluation.
     Scored(Fitness),
     /// It did a share of some longer chore, such as ranking a huge population.
+    #[allow(dead_code, reason = "for the genetic algorithms")]
     Busy,
     /// It cannot go on.
     Stopped(StopReason),

@@ -1,0 +1,59 @@
+//! EA: a cell that mutates takes any of its candidates, each as likely as the next.
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+
+use super::genome::Genome;
+use super::{ACCEPT_EQUAL, ANY_DIGIT, CHILDREN, Chooser, POSITION, SOURCE, WHOLE_UNITS};
+use crate::algorithms::draws::Draw;
+use crate::algorithms::{Random, Search};
+use crate::{Algorithm, Settings};
+
+pub(crate) static EA_DOMAIN: Algorithm = Algorithm {
+    id: "ea-domain",
+    name: "EA, any digit",
+    description: "The plainest evolution. It fills the empty cells with any digits at all, then \
+        copies the grid, redraws some cells (mostly ones that clash) and keeps the copy only if \
+        it is better. It ignores what the givens rule out, so most of its guesses are wasted.",
+    source: SOURCE,
+    revision: 1,
+    parameters: &[CHILDREN, ACCEPT_EQUAL, POSITION, WHOLE_UNITS],
+    check: |_| Ok(()),
+    start: |puzzle, settings, random| {
+        let genome = Genome::new(puzzle, true, settings.switch(&WHOLE_UNITS));
+        start(genome, settings, random)
+    },
+};
+
+pub(crate) static EA: Algorithm = Algorithm {
+    id: "ea",
+    name: "EA",
+    description: "An evolutionary algorithm with one parent and one child. Each empty cell may \
+        hold only its candidates: the digits that no given in its row, column or box rules out. \
+        The child is a copy in which some cells, mostly ones that clash, take a random candidate. \
+        It replaces the parent only if it is better, and a failure teaches it nothing.",
+    source: SOURCE,
+    revision: 1,
+    parameters: &[ANY_DIGIT, CHILDREN, ACCEPT_EQUAL, POSITION, WHOLE_UNITS],
+    check: |_| Ok(()),
+    start: |puzzle, settings, random| start(super::genome(puzzle, settings), settings, random),
+};
+
+fn start(genome: Genome, settings: &Settings, random: Random) -> Box<dyn Search> {
+    let counts = genome.choice_counts().collect();
+    super::start(genome, Box::new(Uniform { counts }), settings, random)
+}
+
+struct Uniform {
+    counts: Vec<u8>,
+}
+
+impl Chooser for Uniform {
+    fn choose(&mut self, genes: &[u16], _: &[u8], choices: &mut [u8], random: &mut Random) {
+        let buffer = &mut [Default::default(); super::genome::MAX_GENES / Draw::PER_WORD];
+        let draws = Draw::many(genes.len(), buffer, random);
+        for ((choice, &gene), draw) in choices.iter_mut().zip(genes).zip(draws) {
+            *choice = draw.below(self.counts[usize::from(gene)].into()) as u8;
+        }
+    }
+}

@@ -1,0 +1,135 @@
+//! EMA: a cell that mutates takes the candidate that has lately caused the least trouble there.
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+use alloc::{format, vec};
+
+use super::genome::{Genome, Individual, largest};
+use super::memory::Memory;
+use super::{ACCEPT_EQUAL, ANY_DIGIT, CHILDREN, Chooser, POSITION, SOURCE, WHOLE_UNITS};
+use crate::algorithms::draws::Draw;
+use crate::algorithms::{Random, Search};
+use crate::{Algorithm, Domain, Parameter, Puzzle, Settings, SettingsError, Snapshot, Value};
+
+pub(crate) static EMA: Algorithm = Algorithm {
+    id: "ema",
+    name: "EMA",
+    description: "The EA with a memory of failure. For each cell and candidate it keeps an \
+        exponential moving average of how badly that digit clashed there, and every child that \
+        fails adds to it. A cell that mutates takes the digit with the best record, give or take \
+        some noise, so even the children that are thrown away teach it something. After an \
+        improvement the memory starts afresh.",
+    source: SOURCE,
+    revision: 1,
+    parameters: &[
+        RETENTION,
+        LEAST_NOISE,
+        MOST_NOISE,
+        ANY_DIGIT,
+        CHILDREN,
+        ACCEPT_EQUAL,
+        POSITION,
+        WHOLE_UNITS,
+    ],
+    check,
+    start,
+};
+
+const RETENTION: Parameter = Parameter {
+    name: "r",
+    label: "Retention r",
+    help: "The share of the old average that each update keeps: 0 remembers only the last \
+        failure, and 1 learns nothing.",
+    domain: Domain::Real(0.0, 1.0),
+    default: Value::Real(0.8),
+};
+
+const LEAST_NOISE: Parameter = Parameter {
+    name: "c-min",
+    label: "Least noise c",
+    help: "Each child draws its noise c between the least and the most. Make them equal for a \
+        constant c.",
+    domain: Domain::Real(0.0, 10.0),
+    default: Value::Real(0.0),
+};
+
+const MOST_NOISE: Parameter = Parameter {
+    name: "c-max",
+    label: "Most noise c",
+    help: "The more noise, the more often a digit with a worse record is tried all the same.",
+    domain: Domain::Real(0.0, 10.0),
+    default: Value::Real(1.0),
+};
+
+/// A heat map stretches a cell's averages to its full range only if they differ by this much.
+const TELLING_SPREAD: f32 = 0.25;
+
+fn check(settings: &Settings) -> Result<(), SettingsError> {
+    let (least, most) = (settings.real(&LEAST_NOISE), settings.real(&MOST_NOISE));
+    if least <= most {
+        return Ok(());
+    }
+    Err(SettingsError::Contradiction {
+        name: LEAST_NOISE.name,
+        reason: format!("c-min ({least}) cannot be more than c-max ({most})"),
+    })
+}
+
+fn start(puzzle: &Puzzle, settings: &Settings, random: Random) -> Box<dyn Search> {
+    let genome = super::genome(puzzle, settings);
+    let ema = Ema {
+        memory: Memory::new(genome.choice_counts(), settings.real(&RETENTION) as f32),
+        least_noise: settings.real(&LEAST_NOISE) as f32,
+        most_noise: settings.real(&MOST_NOISE) as f32,
+    };
+    super::start(genome, Box::new(ema), settings, random)
+}
+
+struct Ema {
+    memory: Memory,
+    least_noise: f32,
+    most_noise: f32,
+}
+
+/// What cell fitness is divided by. It is never 0, even if no free cell is at fault.
+fn worst_fault(individual: &Individual) -> f32 {
+    largest(individual.cell_fitness()).max(f32::EPSILON)
+}
+
+impl Chooser for Ema {
+    fn choose(&mut self, genes: &[u16], _: &[u8], choices: &mut [u8], random: &mut Random) {
+        let fraction = Draw::batch(random)[0].fraction();
+        let noise = self.least_noise + (self.most_noise - self.least_noise) * fraction;
+        for (choice, &gene) in choices.iter_mut().zip(genes) {
+            *choice = self.memory.choose(gene.into(), noise, random);
+        }
+    }
+
+    fn learn(&mut self, genome: &Genome, parent: Option<&Individual>, child: &mut Individual) {
+        genome.assess_cells(child);
+        if let Some(parent) = parent.filter(|parent| parent.fitness() <= child.fitness()) {
+            for grid in [parent, child] {
+                self.memory
+                    .blame(grid.choices(), grid.cell_fitness(), worst_fault(grid));
+            }
+        } else {
+            let total: f32 = child.cell_fitness().iter().sum();
+            self.memory
+                .reset(total / worst_fault(child) / genome.len().max(1) as f32);
+        }
+    }
+
+    fn describe(&self, genome: &Genome, snapshot: &mut Snapshot) {
+        snapshot.memory = vec![Vec::new(); snapshot.grid.shape().cell_count()];
+        for gene in 0..genome.len() {
+            // Only differences within a cell sway a choice, so each cell has its own scale.
+            let averages = self.memory.averages(gene);
+            let best = averages.clone().fold(f32::MAX, f32::min);
+            let worst = averages.clone().fold(0.0, f32::max);
+            let spread = (worst - best).max(TELLING_SPREAD);
+            let heats = averages.map(|average| (average - best) / spread);
+            let digits = genome.candidates(gene).iter().copied();
+            snapshot.memory[genome.cell(gene).index()] = digits.zip(heats).collect();
+        }
+    }
+}

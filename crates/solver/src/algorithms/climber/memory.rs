@@ -1,0 +1,124 @@
+//! EMA's memory: for each choice of each gene, an exponential moving average of how badly it did.
+//! It knows nothing of Sudoku.
+
+use alloc::vec::Vec;
+use core::array;
+
+use crate::algorithms::Random;
+use crate::algorithms::draws::Draw;
+
+const LANES: usize = Draw::PER_WORD;
+
+/// The average of a choice that a gene lacks. It is never the lowest.
+const ABSENT: f32 = 1e9;
+
+/// The low bits of a score, which are given over to naming its choice.
+const CHOICE_BITS: u32 = 0x1f;
+
+/// Keeps an average that decays for long clear of the subnormal floats, which are slow.
+const FLOOR: f32 = 1e-20;
+
+pub(super) struct Memory {
+    retention: f32,
+    /// How many groups of lanes each gene takes. It is the same for all, so that no loop's length
+    /// is a surprise to the processor.
+    groups: usize,
+    averages: Vec<[f32; LANES]>,
+}
+
+impl Memory {
+    /// A memory of equal averages, for genes with these numbers of choices (at most 32).
+    pub(super) fn new(counts: impl Iterator<Item = u8> + Clone, retention: f32) -> Self {
+        let groups = usize::from(counts.clone().max().unwrap_or(1)).div_ceil(LANES);
+        let group = |count: u8, group: usize| {
+            array::from_fn(|lane| {
+                let exists = group * LANES + lane < count.into();
+                if exists { 0.0 } else { ABSENT }
+            })
+        };
+        let averages = counts.flat_map(|count| (0..groups).map(move |nth| group(count, nth)));
+        Self {
+            retention,
+            groups,
+            averages: averages.collect(),
+        }
+    }
+
+    /// Sets every average to `value`.
+    pub(super) fn reset(&mut self, value: f32) {
+        for average in self.averages.as_flattened_mut() {
+            *average = if *average < ABSENT { value } else { ABSENT };
+        }
+    }
+
+    /// Moves the average of each gene's choice toward its fault, as a share of `worst_fault`.
+    pub(super) fn blame(&mut self, choices: &[u8], faults: &[f32], worst_fault: f32) {
+        let retention = self.retention;
+        let gain = (1.0 - retention) / worst_fault;
+        let genes = (self.averages.as_flattened_mut()).chunks_exact_mut(self.groups * LANES);
+        for ((averages, &choice), fault) in genes.zip(choices).zip(faults) {
+            let average = &mut averages[usize::from(choice)];
+            *average = retention * *average + (gain * fault + FLOOR);
+        }
+    }
+
+    /// The choice of `gene` with the lowest average + `noise` × rand; of equals, the first.
+    #[inline]
+    pub(super) fn choose(&self, gene: usize, noise: f32, random: &mut Random) -> u8 {
+        let lower = |one: f32, other: f32| if one < other { one } else { other };
+        let mut lowest = [ABSENT; LANES];
+        let mut choices: [u32; LANES] = array::from_fn(|lane| lane as u32);
+        for averages in self.groups_of(gene) {
+            let draws = Draw::batch(random);
+            for lane in 0..LANES {
+                let score = averages[lane] + noise * draws[lane].fraction();
+                let named = f32::from_bits(score.to_bits() & !CHOICE_BITS | choices[lane]);
+                lowest[lane] = lower(lowest[lane], named);
+                choices[lane] += LANES as u32;
+            }
+        }
+        let lowest = lower(lower(lowest[0], lowest[2]), lower(lowest[1], lowest[3]));
+        (lowest.to_bits() & CHOICE_BITS) as u8
+    }
+
+    /// The averages of `gene`, choice by choice.
+    pub(super) fn averages(&self, gene: usize) -> impl Iterator<Item = f32> + Clone {
+        let averages = self.groups_of(gene).as_flattened().iter().copied();
+        averages.take_while(|&average| average < ABSENT)
+    }
+
+    fn groups_of(&self, gene: usize) -> &[[f32; LANES]] {
+        &self.averages[gene * self.groups..][..self.groups]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use rand::SeedableRng;
+
+    #[test]
+    fn only_the_choices_in_use_move_toward_their_faults() {
+        let mut memory = Memory::new([2, 5].into_iter(), 0.75);
+        memory.reset(0.5);
+        memory.blame(&[1, 4], &[4.0, 0.0], 4.0);
+        memory.blame(&[1, 0], &[2.0, 1.0], 4.0);
+        let averages = |gene| memory.averages(gene).collect::<Vec<_>>();
+        assert_eq!(averages(0), [0.5, 0.593_75]);
+        assert_eq!(averages(1), [0.4375, 0.5, 0.5, 0.5, 0.375]);
+    }
+
+    #[test]
+    fn noise_decides_between_choices_that_are_closer_than_it() {
+        let mut memory = Memory::new([2, 6].into_iter(), 0.0);
+        let mut random = Random::seed_from_u64(1);
+        memory.reset(0.75);
+        memory.blame(&[0, 5], &[0.25, 0.25], 1.0);
+        assert!((0..100).all(|_| memory.choose(1, 0.5, &mut random) == 5));
+        // The worse of two, by half the noise, wins one time in eight.
+        let upsets: u32 = (0..8000)
+            .map(|_| u32::from(memory.choose(0, 1.0, &mut random)))
+            .sum();
+        assert!((900..1100).contains(&upsets), "{upsets}");
+    }
+}

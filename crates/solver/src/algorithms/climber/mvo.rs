@@ -1,0 +1,231 @@
+//! MVO, mean-variance optimisation: a cell that mutates is drawn toward the digits that it holds in
+//! the best grids so far, the more strongly the more they agree.
+
+use alloc::borrow::ToOwned;
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+
+use super::genome::{Genome, Individual, MAX_GENES};
+use super::{ACCEPT_EQUAL, ANY_DIGIT, CHILDREN, Chooser, POSITION, WHOLE_UNITS};
+use crate::algorithms::draws::Draw;
+use crate::algorithms::{Random, Search};
+use crate::{Algorithm, Domain, Fitness, Parameter, Puzzle, Settings, Value};
+
+pub(crate) static MVO: Algorithm = Algorithm {
+    id: "mvo",
+    name: "MVO",
+    description: "Mean-variance optimisation is the EA with a memory of success. It keeps the \
+        best few grids so far and, for each cell, the mean and the spread of the digits that they \
+        hold there. A cell that mutates is drawn toward that mean, the more strongly the smaller \
+        the spread. That suits smooth problems, but in Sudoku a 4 is no nearer to a 5 than a 9 is.",
+    source: "Haynes, Corns and Venayagamoorthy (2012), after Erlich, Venayagamoorthy and Worawat \
+        (2010)",
+    revision: 1,
+    parameters: &[
+        ARCHIVE,
+        SCALING,
+        ASYMMETRY,
+        ANY_DIGIT,
+        CHILDREN,
+        ACCEPT_EQUAL,
+        POSITION,
+        WHOLE_UNITS,
+    ],
+    check: |_| Ok(()),
+    start,
+};
+
+const ARCHIVE: Parameter = Parameter {
+    name: "archive",
+    label: "Archive size",
+    help: "How many of the best grids so far give each cell its mean and variance.",
+    domain: Domain::Integer(2, 100),
+    default: Value::Integer(2),
+};
+
+const SCALING: Parameter = Parameter {
+    name: "fs",
+    label: "Scaling factor fs",
+    help: "How strongly a new digit is drawn toward the mean. At 0 every candidate is as likely.",
+    domain: Domain::Real(0.0, 100.0),
+    default: Value::Real(1.0),
+};
+
+const ASYMMETRY: Parameter = Parameter {
+    name: "af",
+    label: "Asymmetry factor AF",
+    help: "Multiplies the pull on the side of the mean that is away from the parent's digit.",
+    domain: Domain::Real(0.0, 100.0),
+    default: Value::Real(1.0),
+};
+
+fn start(puzzle: &Puzzle, settings: &Settings, random: Random) -> Box<dyn Search> {
+    let genome = super::genome(puzzle, settings);
+    let mvo = Mvo {
+        capacity: settings.integer(&ARCHIVE) as usize,
+        scaling: settings.real(&SCALING) as f32,
+        asymmetry: settings.real(&ASYMMETRY) as f32,
+        archive: Vec::new(),
+        genes: genome.choice_counts().map(Statistics::new).collect(),
+    };
+    super::start(genome, Box::new(mvo), settings, random)
+}
+
+struct Mvo {
+    capacity: usize,
+    scaling: f32,
+    asymmetry: f32,
+    /// The fitness and choices of the best grids, best first, and among equals oldest first.
+    archive: Vec<(Fitness, Vec<u8>)>,
+    genes: Vec<Statistics>,
+}
+
+/// What the archive says of one gene.
+struct Statistics {
+    count: u8,
+    mean_choice: f32,
+    variance: f32,
+    /// For a parent at or above the mean, and for one below it.
+    mappings: [Mapping; 2],
+}
+
+impl Statistics {
+    fn new(count: u8) -> Self {
+        Self {
+            count,
+            mean_choice: 0.0,
+            variance: 1.0,
+            mappings: [Mapping::new(0.5, [0.0; 2]); 2],
+        }
+    }
+
+    fn update(&mut self, choices: impl Iterator<Item = u8>, scaling: f32, asymmetry: f32) {
+        // In whole numbers, so that equal choices give a variance of exactly 0.
+        let (size, sum, squares) = choices.map(u32::from).fold((0, 0, 0), |totals, choice| {
+            (totals.0 + 1, totals.1 + choice, totals.2 + choice * choice)
+        });
+        let (count, scatter) = (f32::from(self.count), size * squares - sum * sum);
+        if scatter > 0 {
+            self.variance = scatter as f32 / (size * size) as f32 / (count * count);
+        }
+        self.mean_choice = sum as f32 / size as f32;
+        let mean = (self.mean_choice + 0.5) / count;
+        let shape = -libm::logf(self.variance) * scaling;
+        self.mappings = [[shape * asymmetry, shape], [shape, shape * asymmetry]]
+            .map(|shapes| Mapping::new(mean, shapes));
+    }
+
+    fn choose(&self, parent: u8, uniform: f32) -> u8 {
+        let mapping = &self.mappings[usize::from(f32::from(parent) < self.mean_choice)];
+        ((mapping.at(uniform) * f32::from(self.count)) as u8).min(self.count - 1)
+    }
+}
+
+/// The paper's curve from 0..1 to 0..1, which is flat around the mean.
+#[derive(Clone, Copy)]
+struct Mapping {
+    mean: f32,
+    /// The paper's `s1` and `s2`.
+    shapes: [f32; 2],
+    /// `h(0)`.
+    start: f32,
+    /// `1 − h(1) + h(0)`.
+    slope: f32,
+}
+
+impl Mapping {
+    fn new(mean: f32, shapes: [f32; 2]) -> Self {
+        let [start, end] = [0.0, 1.0].map(|u| h(mean, shapes, u));
+        Self {
+            mean,
+            shapes,
+            start,
+            slope: 1.0 - end + start,
+        }
+    }
+
+    fn at(&self, u: f32) -> f32 {
+        h(self.mean, self.shapes, u) + self.slope * u - self.start
+    }
+}
+
+fn h(mean: f32, [s1, s2]: [f32; 2], u: f32) -> f32 {
+    mean * (1.0 - decay(u * s1)) + (1.0 - mean) * decay((1.0 - u) * s2)
+}
+
+/// e^−x for x ≥ 0, to five places: a short series for a sixteenth of x, squared four times. Unlike
+/// a call to `libm` it has no branch, and the loop around it stays fast.
+fn decay(x: f32) -> f32 {
+    let t = x / 16.0;
+    let root = 1.0 + t * (1.0 + t * (1.0 / 2.0 + t * (1.0 / 6.0 + t * (1.0 / 24.0))));
+    1.0 / (0..4).fold(root, |power, _| power * power)
+}
+
+impl Chooser for Mvo {
+    fn choose(&mut self, genes: &[u16], parent: &[u8], choices: &mut [u8], random: &mut Random) {
+        let buffer = &mut [Default::default(); MAX_GENES / Draw::PER_WORD];
+        let draws = Draw::many(genes.len(), buffer, random);
+        for ((choice, &gene), draw) in choices.iter_mut().zip(genes).zip(draws) {
+            let gene = usize::from(gene);
+            *choice = self.genes[gene].choose(parent[gene], draw.fraction());
+        }
+    }
+
+    fn learn(&mut self, _: &Genome, _: Option<&Individual>, child: &mut Individual) {
+        let fitness = child.fitness();
+        let rank = self.archive.partition_point(|entry| entry.0 <= fitness);
+        if rank == self.capacity {
+            return;
+        }
+        let is_full = self.archive.len() == self.capacity;
+        let (_, mut choices) = self.archive.pop_if(|_| is_full).unwrap_or_default();
+        child.choices().clone_into(&mut choices);
+        self.archive.insert(rank, (fitness, choices));
+        for (gene, statistics) in self.genes.iter_mut().enumerate() {
+            let choices = self.archive.iter().map(|(_, choices)| choices[gene]);
+            statistics.update(choices, self.scaling, self.asymmetry);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn assert_near(found: f32, expected: f32) {
+        assert!((found - expected).abs() < 1e-5, "{found} ≠ {expected}");
+    }
+
+    #[test]
+    fn decay_agrees_with_libm() {
+        for x in (0..2000).map(|n| n as f32 / 50.0).chain([1e3, 1e6]) {
+            assert_near(decay(x), libm::expf(-x));
+        }
+    }
+
+    #[test]
+    fn the_mapping_follows_the_formula() {
+        // With e^−s1 = 1/4 and e^−s2 = 1/16: h(0) = 3/64, h(½) = 5/16 and h(1) = 15/16.
+        let mapping = Mapping::new(0.25, [libm::logf(4.0), libm::logf(16.0)]);
+        assert_near(mapping.at(0.0), 0.0);
+        assert_near(mapping.at(0.5), 5.0 / 16.0 + 7.0 / 128.0 - 3.0 / 64.0);
+        assert_near(mapping.at(1.0), 1.0);
+    }
+
+    #[test]
+    fn the_variance_starts_at_one_and_keeps_its_last_non_zero_value() {
+        let mut gene = Statistics::new(4);
+        gene.update([3].into_iter(), 1.0, 1.0);
+        assert_eq!(
+            [0.1, 0.3, 0.6, 0.9].map(|u| gene.choose(3, u)),
+            [0, 1, 2, 3]
+        );
+        gene.update([1, 3].into_iter(), 1.0, 1.0);
+        gene.update([1, 1].into_iter(), 2.0, 3.0);
+        assert_near(gene.variance, 1.0 / 16.0);
+        let below = gene.mappings[1];
+        assert_near(below.mean, 3.0 / 8.0);
+        assert_near(below.shapes[0], 2.0 * libm::logf(16.0));
+        assert_near(below.shapes[1] / below.shapes[0], 3.0);
+    }
+}

@@ -1,0 +1,53 @@
+//! Small random numbers, several out of each word of the generator.
+
+use rand::Rng;
+
+use super::Random;
+
+/// Sixteen random bits: plenty to choose among the cells or digits of a grid.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Draw(u16);
+
+impl Draw {
+    /// How many draws one word of the generator gives.
+    pub(super) const PER_WORD: usize = 4;
+
+    /// The draws of the generator's next word.
+    pub(super) fn batch(random: &mut Random) -> [Self; Self::PER_WORD] {
+        let word = random.next_u64();
+        [0, 16, 32, 48].map(|shift| Self((word >> shift) as u16))
+    }
+
+    /// Draws at least `count` numbers into `buffer`, and returns the first `count`.
+    pub(super) fn many<'a>(
+        count: usize,
+        buffer: &'a mut [[Self; Self::PER_WORD]],
+        random: &mut Random,
+    ) -> &'a [Self] {
+        let batches = &mut buffer[..count.div_ceil(Self::PER_WORD)];
+        batches.fill_with(|| Self::batch(random));
+        &batches.as_flattened()[..count]
+    }
+
+    /// A number strictly between 0 and 1.
+    pub(super) fn fraction(self) -> f32 {
+        (f32::from(self.0) + 0.5) / 65_536.0
+    }
+
+    /// A whole number below `count`, or 0 if that is 0.
+    pub(super) const fn below(self, count: usize) -> usize {
+        (self.0 as usize * count) >> u16::BITS
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_extreme_draws_stay_in_range() {
+        let (least, most) = (Draw(0), Draw(u16::MAX));
+        assert!(least.fraction() > 0.0 && most.fraction() < 1.0);
+        assert_eq!([least.below(256), most.below(256)], [0, 255]);
+    }
+}
