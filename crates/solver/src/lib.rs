@@ -41,6 +41,8 @@ mod run;
 mod serialize;
 mod settings;
 mod shape;
+#[cfg(test)]
+mod testing;
 mod verify;
 
 pub use algorithms::Algorithm;

@@ -149,6 +149,17 @@ impl Settings {
         number
     }
 
+    /// What the chosen word means, given the `meanings` of the domain's words in their order.
+    pub(crate) fn choice<T: Copy>(&self, parameter: &Parameter, meanings: &[T]) -> T {
+        let (Domain::Choice(words), Value::Choice(word)) =
+            (parameter.domain, self.value(parameter))
+        else {
+            unreachable!("{} is not declared as a choice", parameter.name)
+        };
+        debug_assert_eq!(words.len(), meanings.len());
+        meanings[words.iter().take_while(|&&other| other != word).count()]
+    }
+
     fn index_of(&self, name: &str) -> Option<usize> {
         self.algorithm
             .parameters

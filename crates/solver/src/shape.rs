@@ -56,6 +56,14 @@ pub enum Unit {
     Box(usize),
 }
 
+impl Unit {
+    /// Its number among the units of its kind.
+    pub(crate) const fn index(self) -> usize {
+        let (Self::Row(index) | Self::Column(index) | Self::Box(index)) = self;
+        index
+    }
+}
+
 impl fmt::Display for Unit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (kind, index) = match *self {
@@ -86,6 +94,7 @@ impl Shape {
     pub const MIN_SIZE: usize = 4;
     /// The most rows that a grid may have.
     pub const MAX_SIZE: usize = 16;
+    pub(crate) const MAX_CELLS: usize = Self::MAX_SIZE * Self::MAX_SIZE;
     /// The 9×9 grid.
     pub const CLASSIC: Self = Self {
         box_rows: 3,

@@ -18,6 +18,17 @@ impl Draw {
         [0, 16, 32, 48].map(|shift| Self((word >> shift) as u16))
     }
 
+    /// One draw, for where speed does not matter.
+    pub(super) fn one(random: &mut Random) -> Self {
+        Self::batch(random)[0]
+    }
+
+    /// The draw that falls at `fraction` of the range.
+    #[cfg(test)]
+    pub(super) fn at(fraction: f32) -> Self {
+        Self((fraction * 65_536.0) as u16)
+    }
+
     /// Draws at least `count` numbers into `buffer`, and returns the first `count`.
     pub(super) fn many<'a>(
         count: usize,

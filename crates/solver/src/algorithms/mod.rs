@@ -3,17 +3,23 @@
 mod climber;
 mod draws;
 mod ema_plus;
+mod genetic;
 
 use alloc::boxed::Box;
 use core::fmt;
 
-use crate::{Digit, Fitness, Parameter, Puzzle, Settings, SettingsError, Snapshot, StopReason};
+use crate::{
+    Digit, Fitness, Generation, Parameter, Puzzle, Settings, SettingsError, Snapshot, StopReason,
+};
 
 static ALL: &[&Algorithm] = &[
     &climber::EA_DOMAIN,
     &climber::EA,
     &climber::MVO,
     &climber::EMA,
+    &genetic::BOX_GA,
+    &genetic::BLOCK_GA,
+    &genetic::SHARING_GA,
     &ema_plus::EMA_PLUS,
 ];
 
@@ -79,6 +85,11 @@ pub(crate) trait Search: Send {
 
     /// Adds what is particular to this algorithm. Looking never changes the run.
     fn describe(&self, snapshot: &mut Snapshot);
+
+    /// If it has a population, the generation that it has reached and a record of those before.
+    fn generations(&self) -> Option<(u32, &[Generation])> {
+        None
+    }
 }
 
 /// What one [`Search::step`] did.
@@ -86,8 +97,8 @@ pub(crate) trait Search: Send {
 pub(crate) enum Step {
     /// It scored one grid: one evaluation.
     Scored(Fitness),
-    /// It did a share of some longer chore, such as ranking a huge population.
-    #[allow(dead_code, reason = "for the genetic algorithms")]
+    /// It did a share of some longer chore, such as ranking a huge population. That may take as
+    /// long as a few thousand quick evaluations.
     Busy,
     /// It cannot go on.
     Stopped(StopReason),

@@ -15,6 +15,10 @@ pub use snapshot::{Generation, Snapshot};
 use crate::algorithms::{Random, Search, Step};
 use crate::{Fitness, Grid, Puzzle, Settings};
 
+/// What a [`Step::Busy`] is charged, so that a slice of chores takes no longer than one of
+/// evaluations.
+const EVALUATIONS_PER_CHORE: u64 = 4000;
+
 /// Why a run ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(
@@ -44,6 +48,8 @@ pub struct Run {
     /// The search that took the last turn.
     latest: usize,
     latest_fitness: Fitness,
+    /// The search that found the best grid.
+    leader: usize,
     budget: u64,
     evaluations: u64,
     best_fitness: Fitness,
@@ -69,6 +75,7 @@ impl Run {
             latest: searches.len() - 1,
             searches,
             latest_fitness: Fitness::MAX,
+            leader: 0,
             budget,
             evaluations: 0,
             best_fitness: Fitness::MAX,
@@ -84,11 +91,22 @@ impl Run {
     ///
     /// It makes fewer while an algorithm is busy between generations, so that a slice stays short.
     pub fn advance(&mut self, evaluations: u64) -> Option<StopReason> {
-        for _ in 0..evaluations {
-            if self.stop_reason.is_some() {
-                break;
+        let mut allowance = evaluations;
+        while allowance > 0 && self.stop_reason.is_none() {
+            let turn = if self.latest + 1 < self.searches.len() {
+                self.latest + 1
+            } else {
+                0
+            };
+            match self.searches[turn].step() {
+                Step::Scored(fitness) => {
+                    allowance -= 1;
+                    self.latest = turn;
+                    self.stop_reason = self.count(fitness);
+                }
+                Step::Busy => allowance = allowance.saturating_sub(EVALUATIONS_PER_CHORE),
+                Step::Stopped(reason) => self.retire(turn, reason),
             }
-            self.stop_reason = self.take_turn();
         }
         self.stop_reason
     }
@@ -118,47 +136,41 @@ impl Run {
         &self.history
     }
 
-    /// How many generations have been bred, if the algorithm has a population.
+    /// How many generations have been bred or begun, if the algorithm has a population. The random
+    /// first population is 0. Populations that compete under the edge word rule keep in step, so
+    /// their generations count once.
     pub fn generations(&self) -> Option<u32> {
-        self.snapshot()
-            .generations
-            .last()
-            .map(|generation| generation.number)
+        let (number, _) = self.searches[self.latest].generations()?;
+        Some(number)
     }
 
     /// A look at the last evaluation. Looking never changes the run.
     pub fn snapshot(&self) -> Snapshot {
         let search = &self.searches[self.latest];
+        let record = self.searches[self.leader].generations();
         let mut snapshot = Snapshot {
             grid: Grid::from_digits(self.puzzle.shape(), search.scored_grid()),
             fitness: self.latest_fitness,
             mutated: Vec::new(),
             memory: Vec::new(),
-            generations: Vec::new(),
+            generations: record.map_or_else(Vec::new, |(_, record)| record.to_vec()),
         };
         search.describe(&mut snapshot);
         snapshot
     }
 
-    fn take_turn(&mut self) -> Option<StopReason> {
-        let turn = if self.latest + 1 < self.searches.len() {
-            self.latest + 1
-        } else {
-            0
-        };
-        match self.searches[turn].step() {
-            Step::Scored(fitness) => {
-                self.latest = turn;
-                self.count(fitness)
-            }
-            Step::Busy => None,
-            Step::Stopped(reason) if self.searches.len() == 1 => Some(reason),
-            Step::Stopped(_) => {
-                self.searches.remove(turn);
-                self.latest -= usize::from(turn < self.latest);
-                None
-            }
+    /// Drops the search whose turn it was. The last to stop ends the run.
+    fn retire(&mut self, turn: usize, reason: StopReason) {
+        if self.searches.len() == 1 {
+            self.stop_reason = Some(reason);
+            return;
         }
+        self.searches.remove(turn);
+        if self.leader == turn {
+            self.leader = self.latest;
+        }
+        self.latest -= usize::from(turn < self.latest);
+        self.leader -= usize::from(turn < self.leader);
     }
 
     fn count(&mut self, fitness: Fitness) -> Option<StopReason> {
@@ -166,6 +178,7 @@ impl Run {
         self.latest_fitness = fitness;
         if fitness < self.best_fitness {
             self.best_fitness = fitness;
+            self.leader = self.latest;
             let improvement = Improvement {
                 evaluation: self.evaluations,
                 fitness,

@@ -18,8 +18,9 @@ pub struct Snapshot {
     /// For each cell, its digits with how badly each is remembered, from 0 (best) to 1 (worst).
     /// Empty if the algorithm has no such memory.
     pub memory: Vec<Vec<(Digit, f32)>>,
-    /// The generations so far, thinned to a bounded number that ends with the latest. Empty if the
-    /// algorithm has no population.
+    /// The finished generations, thinned to a bounded number that ends with the latest. Of
+    /// competing populations, it follows the one that found the best grid. Empty if the algorithm
+    /// has no population.
     pub generations: Vec<Generation>,
 }
 

@@ -98,7 +98,7 @@ fn worst_fault(individual: &Individual) -> f32 {
 
 impl Chooser for Ema {
     fn choose(&mut self, genes: &[u16], _: &[u8], choices: &mut [u8], random: &mut Random) {
-        let fraction = Draw::batch(random)[0].fraction();
+        let fraction = Draw::one(random).fraction();
         let noise = self.least_noise + (self.most_noise - self.least_noise) * fraction;
         for (choice, &gene) in choices.iter_mut().zip(genes) {
             *choice = self.memory.choose(gene.into(), noise, random);

@@ -102,7 +102,7 @@ impl Genome {
 
     pub(super) fn random_individual(&self, random: &mut Random) -> Individual {
         let genes: Vec<u16> = (0..self.len() as u16).collect();
-        let choose = |count: u8| Draw::batch(random)[0].below(count.into()) as u8;
+        let choose = |count: u8| Draw::one(random).below(count.into()) as u8;
         let choices: Vec<u8> = self.choice_counts().map(choose).collect();
         let mut individual = self.template.clone();
         self.rewrite(&mut individual, &genes, &choices);

@@ -55,7 +55,7 @@ impl Targets {
 
     /// Draws how many genes mutate, and which. There must be at least one gene.
     pub(super) fn draw(&mut self, random: &mut Random) -> &[u16] {
-        let count = 1 + Draw::batch(random)[0].below(self.gene_count);
+        let count = 1 + Draw::one(random).below(self.gene_count);
         self.draw_highest(count, random)
     }
 
