@@ -1,0 +1,8 @@
+//! How much is read before an input is refused.
+
+/// The largest input that is read: 16 MB.
+pub const MAX_INPUT_BYTES: usize = 16 << 20;
+
+pub(crate) const MAX_PUZZLES: usize = 100_000;
+pub(crate) const MAX_LINK_BYTES: usize = 64 << 10;
+pub(crate) const MAX_TRIALS: u32 = 10_000;

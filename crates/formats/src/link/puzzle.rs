@@ -1,0 +1,111 @@
+//! A puzzle in a link: `2x2,givens:1b4l,cages:5bb0ce,name:Tiny`.
+
+use evodoku_solver::{Cage, Cell, Digit, Draft, Grid, Puzzle, Shape};
+
+use super::escape;
+
+/// `a` to `z` stand for runs of 1 to 26 blanks.
+const LONGEST_RUN: usize = 26;
+/// The steps from one cell to the next, from 0 to 50.
+const STEPS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXY";
+/// Lengthens the step after it by one more than the longest of [`STEPS`].
+const LEAP: char = 'Z';
+
+pub(super) fn encode(puzzle: &Puzzle) -> String {
+    let (draft, shape) = (puzzle.draft(), puzzle.shape());
+    let has_givens = draft.givens.filled().next().is_some();
+    let text = |key: &str, text: &str| format!("{key}:{}", escape::encode(text));
+    let items = [
+        Some(format!("{}x{}", shape.box_rows(), shape.box_columns())),
+        has_givens.then(|| format!("givens:{}", encode_givens(&draft.givens))),
+        (!draft.cages.is_empty()).then(|| format!("cages:{}", encode_cages(&draft.cages))),
+        draft.cage_repeats.then(|| "cage-repeats".into()),
+        draft.word.map(|word| text("word", &word.to_string())),
+        draft.edge_word.then(|| "edge-word".into()),
+        draft.name.as_ref().map(|name| text("name", name)),
+    ];
+    items.into_iter().flatten().collect::<Vec<_>>().join(",")
+}
+
+pub(super) fn decode(text: &str) -> Option<Draft> {
+    let mut items = text.split(',');
+    let (rows, columns) = items.next()?.split_once('x')?;
+    let shape = Shape::new(rows.parse().ok()?, columns.parse().ok()?).ok()?;
+    let mut draft = Draft::new(Grid::blank(shape));
+    for item in items {
+        match item.split_once(':').unwrap_or((item, "")) {
+            ("givens", givens) => draft.givens = decode_givens(shape, givens)?,
+            ("cages", cages) => draft.cages = decode_cages(cages)?,
+            ("cage-repeats", "") => draft.cage_repeats = true,
+            ("word", word) => draft.word = Some(escape::decode(word)?.parse().ok()?),
+            ("edge-word", "") => draft.edge_word = true,
+            ("name", name) => draft.name = Some(escape::decode(name)?),
+            _ => return None,
+        }
+    }
+    Some(draft)
+}
+
+fn encode_givens(givens: &Grid) -> String {
+    let cells: Vec<_> = givens.shape().cells().map(|at| givens.get(at)).collect();
+    cells
+        .chunk_by(|one, next| one.is_none() && next.is_none())
+        .flat_map(|run| run.chunks(LONGEST_RUN))
+        .map(|run| run[0].map_or(char::from(b'a' + run.len() as u8 - 1), Digit::symbol))
+        .collect()
+}
+
+fn decode_givens(shape: Shape, text: &str) -> Option<Grid> {
+    let mut cells = Vec::new();
+    for symbol in text.chars() {
+        if symbol.is_ascii_lowercase() {
+            cells.extend((b'a'..=symbol as u8).map(|_| None));
+        } else {
+            cells.push(Some(Digit::from_symbol(symbol)?));
+        }
+    }
+    Grid::from_cells(shape, cells).ok()
+}
+
+/// Each cage is its sum, or 0, and a step to each of its cells. The first step starts from the
+/// first cell of the cage before.
+fn encode_cages(cages: &[Cage]) -> String {
+    let mut text = String::new();
+    let mut corner = 0;
+    for cage in cages {
+        text += &cage.sum().unwrap_or(0).to_string();
+        let mut from = corner;
+        for cell in cage.cells() {
+            let step = cell.index() - from;
+            text.extend(core::iter::repeat_n(LEAP, step / STEPS.len()));
+            text.push(STEPS.as_bytes()[step % STEPS.len()].into());
+            from = cell.index();
+        }
+        corner = cage.cells()[0].index();
+    }
+    text
+}
+
+fn decode_cages(mut text: &str) -> Option<Vec<Cage>> {
+    let is_digit = |c: char| c.is_ascii_digit();
+    let mut cages = Vec::new();
+    let mut corner = 0;
+    while !text.is_empty() {
+        let (sum, rest) = text.split_at(text.find(|c| !is_digit(c))?);
+        let (steps, rest) = rest.split_at(rest.find(is_digit).unwrap_or(rest.len()));
+        let (mut index, mut cells) = (corner, Vec::new());
+        for step in steps.chars() {
+            if step == LEAP {
+                index += STEPS.len();
+            } else {
+                index += STEPS.find(step)?;
+                cells.push(Cell::new(index.try_into().ok()?));
+            }
+        }
+        corner = cells.first()?.index();
+        let sum: u16 = sum.parse().ok()?;
+        cages.push(Cage::new((sum > 0).then_some(sum), cells));
+        text = rest;
+    }
+    Some(cages)
+}

@@ -1,0 +1,92 @@
+//! Why some text is not a puzzle, and where.
+
+use core::fmt;
+
+use evodoku_solver::Draft;
+
+/// A line and a column of the input, each from 1. Column 0 stands for the line as a whole.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Place {
+    pub line: u32,
+    pub column: u32,
+}
+
+impl Place {
+    pub const fn line(line: u32) -> Self {
+        Self { line, column: 0 }
+    }
+}
+
+/// Why an input, or one entry of it, is not a puzzle. It displays as a sentence that begins with
+/// the line and column, where they are known.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ReadError {
+    /// A clause without a capital or a full stop, or else whole sentences.
+    message: String,
+    place: Option<Place>,
+    draft: Option<Box<Draft>>,
+}
+
+impl ReadError {
+    /// What was read, if it has the form of a puzzle but also a [`Fault`](evodoku_solver::Fault)
+    /// that an editor could mend.
+    pub fn draft(&self) -> Option<&Draft> {
+        self.draft.as_deref()
+    }
+
+    pub(super) fn new(message: impl fmt::Display) -> Self {
+        Self {
+            message: message.to_string(),
+            place: None,
+            draft: None,
+        }
+    }
+
+    /// Refuses a rule that Evodoku lacks: to ignore it would be to solve a different puzzle.
+    pub(super) fn unsupported(rule: &str) -> Self {
+        Self::new(format_args!(
+            "this puzzle has a rule that Evodoku does not support: {rule}"
+        ))
+    }
+
+    /// Gives the error a place, unless it has one already.
+    pub(super) fn at(mut self, place: Place) -> Self {
+        self.place.get_or_insert(place);
+        self
+    }
+
+    pub(super) fn with_draft(mut self, draft: Draft) -> Self {
+        self.draft = Some(Box::new(draft));
+        self
+    }
+}
+
+/// An error whose message is written as for `format!`.
+macro_rules! error {
+    ($($message:tt)*) => {
+        $crate::read::ReadError::new(format!($($message)*))
+    };
+}
+pub(super) use error;
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut letters = self.message.chars();
+        let first = letters.next().unwrap_or_default();
+        let first = match self.place {
+            None => first.to_ascii_uppercase(),
+            Some(Place { line, column }) => {
+                write!(f, "Line {line}")?;
+                if column > 0 {
+                    write!(f, ", column {column}")?;
+                }
+                f.write_str(": ")?;
+                first.to_ascii_lowercase()
+            }
+        };
+        let rest = letters.as_str();
+        write!(f, "{first}{}.", rest.strip_suffix('.').unwrap_or(rest))
+    }
+}
+
+impl core::error::Error for ReadError {}
