@@ -1,0 +1,166 @@
+//! The puzzles that trials meet.
+
+use std::iter;
+
+use evodoku_solver::{Cage, Cell, Draft, Generator, Grid, Puzzle, Recipe, Shape, Word};
+
+use super::{Experiment, seed};
+
+/// The full grid of Haynes, Corns and Venayagamoorthy (2012).
+const PAPER_GRID: &str =
+    "594716382681923475723854691138549267456278913279631854947182536812365749365497128";
+
+/// A letter for each of 21 cages over [`PAPER_GRID`], grown at random from 21 cells.
+#[rustfmt::skip]
+const CAGE_LAYOUT: [&str; 9] = [
+    "abbcddeee",
+    "abccdddfe",
+    "gggcffffe",
+    "hhiiiijkk",
+    "llminnjkk",
+    "olmpnnjkk",
+    "oqrpssjtt",
+    "oqrpsujut",
+    "qqrrsuuut",
+];
+
+/// Where an arm's puzzles come from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Problem {
+    /// The experiment's own puzzles, in turn.
+    Given,
+    /// The papers' grid with this many cells blanked, chosen anew each round.
+    Blanked { blanks: u32, caged: bool },
+    /// A generated 9×9 puzzle with one solution: one for all rounds, or `anew` for each.
+    Generated { clues: u32, anew: bool },
+    /// A Word Sudoku under the edge word rule, from its letters row by row.
+    Word(&'static str),
+}
+
+/// Names one puzzle: equal keys of an experiment give equal puzzles.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct PuzzleKey {
+    pub(crate) problem: Problem,
+    /// Which of the problem's puzzles, from 0.
+    pub(crate) instance: u32,
+}
+
+impl Problem {
+    pub(crate) fn key(self, experiment: &Experiment, round: u32) -> PuzzleKey {
+        let instance = match self {
+            Self::Given => round % experiment.puzzles.len() as u32,
+            Self::Blanked { .. } | Self::Generated { anew: true, .. } => round,
+            Self::Generated { anew: false, .. } | Self::Word(_) => 0,
+        };
+        PuzzleKey {
+            problem: self,
+            instance,
+        }
+    }
+
+    /// What a study varies in its puzzles, and this problem's value of it.
+    pub(crate) fn level(self) -> Option<(&'static str, u32)> {
+        match self {
+            Self::Given => None,
+            Self::Blanked { blanks, .. } => Some(("blanks", blanks)),
+            Self::Generated { clues, .. } => Some(("clues", clues)),
+            Self::Word(letters) => Some((
+                "givens",
+                letters.matches(char::is_alphabetic).count() as u32,
+            )),
+        }
+    }
+
+    /// The geometry of a study's puzzles.
+    pub(crate) fn shape(self) -> Shape {
+        match self {
+            Self::Word(_) => Shape::new(2, 2).expect("4×4 is within the limits"),
+            _ => Shape::CLASSIC,
+        }
+    }
+}
+
+impl PuzzleKey {
+    pub(crate) fn puzzle(self, experiment: &Experiment) -> Puzzle {
+        let level = self.problem.level().map_or(0, |(_, level)| level);
+        let seed = [level, self.instance]
+            .map(u64::from)
+            .into_iter()
+            .fold(experiment.seed, seed::derive);
+        match self.problem {
+            Problem::Given => experiment.puzzles[self.instance as usize].clone(),
+            Problem::Blanked { blanks, caged } => blanked(blanks, caged, seed),
+            Problem::Generated { clues, .. } => generated(clues, seed),
+            Problem::Word(letters) => with_edge_word(letters, self.problem.shape()),
+        }
+    }
+}
+
+fn generated(clues: u32, mut seed: u64) -> Puzzle {
+    // The studies ask for enough clues that a recipe hardly ever fails.
+    loop {
+        let mut recipe = Recipe::new(Shape::CLASSIC, seed::portable(seed));
+        recipe.clues = Some(clues as u16);
+        let mut generator = Generator::new(&recipe);
+        if let Some(Ok(puzzle)) = iter::repeat_with(|| generator.advance()).flatten().next() {
+            return puzzle;
+        }
+        seed = seed::derive(seed, 0);
+    }
+}
+
+fn with_edge_word(letters: &str, shape: Shape) -> Puzzle {
+    let word = Word::default();
+    let digits = letters.chars().map(|letter| word.digit(letter)).collect();
+    let mut draft = Draft::new(Grid::from_cells(shape, digits).expect("a start has 16 cells"));
+    (draft.word, draft.edge_word) = (Some(word), true);
+    Puzzle::new(draft).expect("the word fits an edge of each published start")
+}
+
+fn blanked(blanks: u32, caged: bool, seed: u64) -> Puzzle {
+    let full = Grid::parse(Shape::CLASSIC, PAPER_GRID).expect("the papers' grid has 81 digits");
+    let mut digits: Vec<_> = full.filled().map(|(_, digit)| Some(digit)).collect();
+    let mut unpicked: Vec<Cell> = Shape::CLASSIC.cells().collect();
+    for draw in 0..blanks {
+        let pick = seed::derive(seed, draw.into()) % unpicked.len() as u64;
+        digits[unpicked.swap_remove(pick as usize).index()] = None;
+    }
+    let givens = Grid::from_cells(Shape::CLASSIC, digits).expect("blanks fit any grid");
+    let mut draft = Draft::new(givens);
+    if caged {
+        draft.cages = cages_over(&full);
+    }
+    Puzzle::new(draft).expect("the papers' grid solves it")
+}
+
+fn cages_over(full: &Grid) -> Vec<Cage> {
+    let letters = CAGE_LAYOUT.concat().into_bytes();
+    let cage = |letter: u8| {
+        let members = full
+            .filled()
+            .filter(|(cell, _)| letters[cell.index()] == letter);
+        let sum = members.clone().map(|(_, digit)| u16::from(digit.get()));
+        Cage::new(Some(sum.sum()), members.map(|(cell, _)| cell))
+    };
+    (b'a'..=b'u').map(cage).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn twenty_one_cages_cover_the_papers_grid_which_solves_them() {
+        let puzzle = blanked(80, true, 1);
+        let sizes = puzzle.cages().iter().map(|cage| cage.cells().len());
+        assert_eq!((sizes.len(), sizes.sum::<usize>()), (21, 81));
+        assert!(puzzle.is_solved_by(&Grid::parse(Shape::CLASSIC, PAPER_GRID).unwrap()));
+    }
+
+    #[test]
+    fn each_seed_blanks_its_own_cells_and_exactly_so_many() {
+        let [first, second] = [1, 2].map(|seed| blanked(40, false, seed));
+        assert_ne!(first, second);
+        assert_eq!(first.givens().filled().count(), 41);
+    }
+}

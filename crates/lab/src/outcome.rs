@@ -1,0 +1,116 @@
+//! What is kept of a finished trial.
+
+use std::iter;
+
+use evodoku_solver::{Fitness, Improvement, Run, StopReason};
+use serde::{Deserialize, Serialize};
+
+/// The result of one trial, at about three bytes an improvement.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Outcome {
+    pub(crate) stop: StopReason,
+    /// No more than [`Experiment::MAX_BUDGET`](crate::Experiment::MAX_BUDGET).
+    pub(crate) evaluations: u32,
+    pub(crate) generations: Option<u32>,
+    pub(crate) ms: f64,
+    /// For each improvement, the evaluations since the last one and its fitness, in LEB128.
+    curve: Box<[u8]>,
+}
+
+impl Outcome {
+    pub(crate) fn new(run: &Run, stop: StopReason, ms: f64) -> Self {
+        Self {
+            stop,
+            evaluations: run.evaluations() as u32,
+            generations: run.generations(),
+            ms,
+            curve: pack(run.history().improvements()),
+        }
+    }
+
+    pub(crate) fn is_solved(&self) -> bool {
+        self.stop == StopReason::Solved
+    }
+
+    pub(crate) fn improvements(&self) -> impl Iterator<Item = Improvement> {
+        unpack(&self.curve)
+    }
+
+    /// The best fitness that the trial reached.
+    pub(crate) fn fitness(&self) -> Fitness {
+        self.fitness_after(u64::MAX)
+    }
+
+    /// The best fitness within the first `evaluations`.
+    pub(crate) fn fitness_after(&self, evaluations: u64) -> Fitness {
+        self.improvements()
+            .take_while(|step| step.evaluation <= evaluations.max(1))
+            .last()
+            .map_or(Fitness::MAX, |step| step.fitness)
+    }
+
+    /// Lower is better: solved trials by their evaluations, then the others by their fitness.
+    pub(crate) fn score(&self) -> u64 {
+        if self.is_solved() {
+            self.evaluations.into()
+        } else {
+            (1 << u32::BITS) + u64::from(self.fitness())
+        }
+    }
+
+    /// The trial's mean time for an evaluation.
+    pub(crate) fn ms_an_evaluation(&self) -> f64 {
+        self.ms / f64::from(self.evaluations.max(1))
+    }
+}
+
+const MORE: u8 = 0x80;
+
+fn pack(improvements: &[Improvement]) -> Box<[u8]> {
+    let mut bytes = Vec::new();
+    let mut previous = 0;
+    for step in improvements {
+        for mut value in [step.evaluation - previous, step.fitness.into()] {
+            while value >= MORE.into() {
+                bytes.push(value as u8 | MORE);
+                value >>= 7;
+            }
+            bytes.push(value as u8);
+        }
+        previous = step.evaluation;
+    }
+    bytes.into()
+}
+
+fn unpack(bytes: &[u8]) -> impl Iterator<Item = Improvement> {
+    let mut values = bytes.split_inclusive(|&byte| byte < MORE).map(|groups| {
+        let append = |value: u32, &byte: &u8| value << 7 | u32::from(byte & !MORE);
+        groups.iter().rev().fold(0, append)
+    });
+    let mut evaluation = 0;
+    iter::from_fn(move || {
+        evaluation += u64::from(values.next()?);
+        let fitness = values.next()?;
+        Some(Improvement {
+            evaluation,
+            fitness,
+        })
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_curve_survives_packing() {
+        let steps = [(1, 4000), (2, 128), (129, 127), (1_000_000_000, 0)];
+        let steps = steps.map(|(evaluation, fitness)| Improvement {
+            evaluation,
+            fitness,
+        });
+        let bytes = pack(&steps);
+        assert_eq!(bytes.len(), 14);
+        assert_eq!(unpack(&bytes).collect::<Vec<_>>(), steps);
+    }
+}

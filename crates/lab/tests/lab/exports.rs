@@ -1,0 +1,94 @@
+use std::io::{Cursor, read_to_string};
+
+use evodoku_lab::{Experiment, Export, Rerun, Results, Study};
+use evodoku_solver::Puzzle;
+
+use crate::{FORTY_BLANKS, algorithms, comparison, json, puzzle, run};
+
+/// Two algorithms, three rounds and two puzzles, of which the first has a hostile name.
+fn results() -> Results {
+    let mut named = puzzle(9, FORTY_BLANKS).draft().clone();
+    named.name = Some("=1+1".into());
+    let puzzles = vec![Puzzle::new(named).unwrap(), puzzle(4, "1..4.4..2..3.3..")];
+    run(
+        &Experiment::comparison(puzzles, algorithms("ea-domain,ema:r=0.5"), 3, 200, u64::MAX)
+            .unwrap(),
+    )
+}
+
+#[test]
+fn a_json_export_gives_back_its_experiment() {
+    let study = Experiment::study(Study::find("clues").unwrap(), 1, 3, algorithms("ema-plus"));
+    for results in [results(), run(&study.unwrap())] {
+        for kind in [Export::TrialsJson, Export::SummaryJson] {
+            let export = results.export(kind);
+            let reformatted = format!("{:#}", json(&export));
+            for text in [&export, reformatted.as_bytes()] {
+                let rerun = Rerun::read(text).unwrap().unwrap();
+                assert_eq!(
+                    (&rerun.experiment, rerun.changed.len()),
+                    (results.experiment(), 0)
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_changed_damaged_or_foreign_file_is_told_apart() {
+    let export = run(&comparison("ea", 1, 1)).export(Export::SummaryJson);
+    let export = String::from_utf8(export).unwrap();
+    let read = |text: &str| Rerun::read(text.as_bytes());
+    let older = export.replace(r#"[["ea","#, r#"[["ea",9"#);
+    assert_eq!(read(&older).unwrap().unwrap().changed, ["ea"]);
+    for (text, part) in [
+        (
+            &*export.replace(r#""version":1"#, r#""version":2"#),
+            "format version 2",
+        ),
+        (
+            &*export.replace(r#""trials":1"#, r#""trials":0"#),
+            "1 to 10,000",
+        ),
+        (&export[..60], "damaged"),
+    ] {
+        let message = read(text).unwrap_err().to_string();
+        assert!(message.contains(part), "{message}");
+    }
+    for foreign in ["", FORTY_BLANKS, r#"{"size":4}"#] {
+        assert_eq!(read(foreign).unwrap(), None);
+    }
+}
+
+#[test]
+fn csv_has_a_row_for_each_trial_and_no_formula() {
+    let results = results();
+    let csv = String::from_utf8(results.export(Export::TrialsCsv)).unwrap();
+    let lines: Vec<&str> = csv.lines().collect();
+    assert_eq!(lines.len(), 7);
+    assert!(
+        lines[0].starts_with("algorithm,label,settings,revision,budget,trial,puzzle_number,seed,")
+    );
+    let seed = results.experiment().replay(0).unwrap().seed;
+    assert!(lines[1].contains(&format!(r#",200,1,1,{seed},false,"budget","#)));
+    assert!(lines[1].contains(r#","'=1+1","{""name"":"#));
+}
+
+#[test]
+fn the_ioh_archive_has_a_json_and_its_data_for_each_algorithm_and_puzzle() {
+    let mut archive =
+        zip::ZipArchive::new(Cursor::new(results().export(Export::IohProfiler))).unwrap();
+    assert_eq!(archive.len(), 8);
+    let mut read = |path: &str| {
+        read_to_string(archive.by_name(&format!("1-ea-domain/{path}")).unwrap()).unwrap()
+    };
+    let info = json(read("IOHprofiler_f1_puzzle_1.json").as_bytes());
+    let scenario = &info["scenarios"][0];
+    let data = read(scenario["path"].as_str().unwrap());
+    let runs: Vec<&str> = data.split("evaluations raw_y\n").skip(1).collect();
+    assert_eq!(runs.len(), 2);
+    for (nth, rows) in runs.into_iter().enumerate() {
+        assert!(rows.starts_with("1 "));
+        assert!(rows.ends_with(&format!("\n200 {}\n", scenario["runs"][nth]["best"]["y"])));
+    }
+}
