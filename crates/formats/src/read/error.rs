@@ -55,6 +55,11 @@ impl ReadError {
         self
     }
 
+    pub(super) fn without_place(mut self) -> Self {
+        self.place = None;
+        self
+    }
+
     pub(super) fn with_draft(mut self, draft: Draft) -> Self {
         self.draft = Some(Box::new(draft));
         self

@@ -1,14 +1,22 @@
-//! Text as puzzles.
+//! Text as puzzles: one reader for each format, behind one detector.
 
+mod codes;
+mod cursor;
+mod decode;
+mod detect;
+mod entries;
 mod error;
+mod json;
+mod opensudoku;
+mod plain;
 
-use evodoku_solver::{Draft, Grid, Puzzle, Shape};
+use evodoku_solver::Puzzle;
 
 pub use error::ReadError;
 use error::{Place, error};
 
 use crate::Link;
-use crate::limits::{MAX_INPUT_BYTES, MAX_PUZZLES};
+use crate::limits::MAX_INPUT_BYTES;
 
 /// What an input holds.
 #[derive(Clone, Debug, PartialEq)]
@@ -20,57 +28,27 @@ pub struct Reading {
     pub link: Option<Link>,
 }
 
-/// Reads every puzzle in `text`.
+/// Reads every puzzle in `text`, whatever its format.
 ///
 /// # Errors
-/// If the text holds no usable puzzle or is over a limit.
+/// If the text is over a limit, or holds no usable puzzle: then the error is its first entry's.
 pub fn read(text: &str) -> Result<Reading, ReadError> {
-    if text.len() > MAX_INPUT_BYTES {
-        return Err(error!("the input is larger than the limit of 16 MB"));
-    }
-    if let Some(at) = text.find("#v1") {
-        let link = Link::from_fragment(&text[at..]).map_err(ReadError::new)?;
-        let entries = link.puzzles.iter().cloned().map(Ok).collect();
-        return Ok(Reading {
-            entries,
-            link: Some(link),
-        });
-    }
-    let entry = |(number, line): (u32, &str)| {
-        let draft = if line.starts_with('{') {
-            serde_json::from_str(line).map_err(ReadError::new)?
-        } else {
-            let shape =
-                Shape::for_size(line.len().isqrt()).map_err(|_| ReadError::unsupported("size"))?;
-            Draft::new(Grid::parse(shape, line).map_err(ReadError::new)?)
-        };
-        Puzzle::new(draft.clone()).map_err(|fault| {
-            ReadError::new(fault)
-                .with_draft(draft)
-                .at(Place::line(number))
-        })
-    };
-    let entries: Vec<_> = (1..)
-        .zip(text.lines())
-        .take(MAX_PUZZLES)
-        .map(entry)
-        .collect();
-    if entries.iter().any(Result::is_ok) {
-        return Ok(Reading {
-            entries,
-            link: None,
-        });
-    }
-    Err(entries
-        .into_iter()
-        .find_map(Result::err)
-        .unwrap_or_else(|| error!("the input is empty")))
+    check_length(text.len())?;
+    detect::read(&decode::tidy(text))
 }
 
-/// Reads every puzzle in a file.
+/// Reads every puzzle in a file, which may be UTF-8, UTF-16 or Windows-1252.
 ///
 /// # Errors
-/// As for [`read`].
+/// As for [`read`], and if the file is not text.
 pub fn read_bytes(bytes: &[u8]) -> Result<Reading, ReadError> {
-    read(&String::from_utf8_lossy(bytes))
+    check_length(bytes.len())?;
+    detect::read(&decode::tidy(&decode::text(bytes)?))
+}
+
+fn check_length(bytes: usize) -> Result<(), ReadError> {
+    if bytes > MAX_INPUT_BYTES {
+        return Err(error!("the input is larger than the limit of 16 MB"));
+    }
+    Ok(())
 }

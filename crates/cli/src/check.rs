@@ -1,0 +1,95 @@
+//! `evodoku check`
+
+use evodoku_solver::{Check, Grid, Puzzle, Verdict};
+use serde::Serialize;
+
+use crate::batch;
+use crate::exit::{Exit, Failure};
+use crate::input::Input;
+use crate::options::Threads;
+use crate::output::Output;
+
+/// The cells to name where two solutions differ.
+const CELLS_NAMED: usize = 8;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    input: Input,
+    /// The steps of search after which the answer is "unknown"
+    #[arg(long, value_name = "STEPS", default_value_t = Check::DEFAULT_BUDGET, value_parser = clap::value_parser!(u64).range(1..))]
+    budget: u64,
+    #[command(flatten)]
+    threads: Threads,
+}
+
+#[derive(Serialize)]
+struct Record {
+    solutions: &'static str,
+    reason: String,
+    /// The solutions that were found.
+    grids: Vec<String>,
+}
+
+pub fn run(arguments: &Arguments, output: &mut Output) -> Result<Exit, Failure> {
+    let entries = arguments.input.load()?.entries;
+    let (count, budget) = (entries.len(), arguments.budget);
+    let work = move |index: usize| entries[index].clone().map(|puzzle| check(&puzzle, budget));
+    batch::run(
+        count,
+        &arguments.threads,
+        output,
+        work,
+        |_, result, output| {
+            let record = match result {
+                Ok(record) => record,
+                Err(error) => return output.unread(&error),
+            };
+            if output.json {
+                output.record(&record)?;
+            } else {
+                output.line(format_args!("{}: {}", record.solutions, record.reason))?;
+            }
+            Ok(if record.solutions == "one" {
+                Exit::Success
+            } else {
+                Exit::Unsolved
+            })
+        },
+    )
+}
+
+fn check(puzzle: &Puzzle, budget: u64) -> Record {
+    let verdict = Check::new(puzzle, budget).advance(u64::MAX);
+    let (solutions, reason, grids) = match verdict {
+        Some(Verdict::One(grid)) => ("one", "It has exactly one solution.".into(), vec![grid]),
+        Some(Verdict::Many(one, other)) => ("many", difference(&one, &other), vec![one, other]),
+        Some(Verdict::None(conflict)) => ("none", format!("{conflict}."), Vec::new()),
+        _ => {
+            let reason = format!("The check gave up after {budget} steps; try a larger --budget.");
+            ("unknown", reason, Vec::new())
+        }
+    };
+    let grids = grids.iter().map(Grid::to_string).collect();
+    Record {
+        solutions,
+        reason,
+        grids,
+    }
+}
+
+fn difference(one: &Grid, other: &Grid) -> String {
+    let shape = one.shape();
+    let differing = shape
+        .cells()
+        .filter(|&cell| one.get(cell) != other.get(cell));
+    let mut names: Vec<String> = differing
+        .map(|cell| shape.position(cell).to_string())
+        .collect();
+    let last = if names.len() > CELLS_NAMED {
+        format!("{} more cells", names.drain(CELLS_NAMED - 1..).count())
+    } else {
+        names.pop().unwrap_or_default()
+    };
+    format!("Two solutions differ at {} and {last}.", names.join(", "))
+}

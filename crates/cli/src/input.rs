@@ -1,0 +1,72 @@
+//! The `INPUT` argument: a file, `-`, or the puzzle or link itself.
+
+use std::ffi::OsString;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use evodoku_formats::{MAX_INPUT_BYTES, Reading, read, read_bytes};
+
+use crate::exit::Failure;
+
+#[derive(clap::Args)]
+pub struct Input {
+    /// A file, - for standard input, or the puzzle or link itself, in any format
+    // A line that writes its blanks as dashes may well start with one.
+    #[arg(allow_hyphen_values = true)]
+    input: OsString,
+}
+
+impl Input {
+    /// Reads every puzzle. It fails if there is none, so some entry is `Ok`.
+    pub fn load(&self) -> Result<Reading, Failure> {
+        let path = Path::new(&self.input);
+        let about_file = |problem: &dyn std::fmt::Display| {
+            Failure::Message(format!("{}: {problem}", path.display()))
+        };
+        if self.input == "-" {
+            return Ok(read_bytes(&bounded(io::stdin())?)?);
+        }
+        if path.exists() {
+            let bytes = File::open(path).and_then(bounded);
+            let bytes = bytes.map_err(|error| about_file(&error))?;
+            return read_bytes(&bytes).map_err(|error| about_file(&error));
+        }
+        let text = self.input.to_string_lossy();
+        if text.starts_with("--") && text[2..].starts_with(char::is_lowercase) && text.len() < 16 {
+            return Err(about_file(&"there is no such option"));
+        }
+        match read(&text) {
+            Err(_) if looks_like_a_path(&text) => Err(about_file(&"no such file")),
+            reading => Ok(reading?),
+        }
+    }
+}
+
+/// Reads just enough to tell an input that is over the limit, which may be endless.
+fn bounded(source: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    source
+        .take(MAX_INPUT_BYTES as u64 + 1)
+        .read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// Tells a mistyped file name from a mistyped puzzle.
+fn looks_like_a_path(text: &str) -> bool {
+    let path = Path::new(text);
+    let is_code = text.contains(['\n', '{', '[', '<', '^', '=', '#', '|'])
+        || text
+            .get(2..)
+            .is_some_and(|rest| rest.contains(':') || rest.contains("~R"));
+    let has_extension = path
+        .extension()
+        .and_then(|extension| extension.to_str())
+        .is_some_and(|extension| {
+            extension.len() >= 2 && extension.chars().all(|c| c.is_ascii_lowercase())
+        });
+    let letters = text.matches(char::is_alphabetic).count();
+    let is_wordy = letters * 2 > text.len() && text.contains(char::is_lowercase);
+    let has_folder = text.contains(['/', '\\']) && letters > 0;
+    !is_code && text.len() < 250 && (has_extension || is_wordy || has_folder)
+}

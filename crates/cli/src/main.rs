@@ -1,0 +1,69 @@
+//! The `evodoku` command.
+
+mod algorithms;
+mod batch;
+mod check;
+mod convert;
+mod exit;
+mod generate;
+mod input;
+mod options;
+mod output;
+mod solve;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use exit::Failure;
+use output::Output;
+
+/// Solves classic and Killer Sudoku by evolution.
+#[derive(Parser)]
+#[command(
+    name = "evodoku",
+    version,
+    after_help = "Exits with 0 on success, 1 if a puzzle stayed unsolved or is not unique, and 2 for bad input."
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    /// Print each result as one JSON object on a line
+    #[arg(long, global = true)]
+    json: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Solve each puzzle
+    Solve(solve::Arguments),
+    /// Tell whether each puzzle has one solution, several or none
+    Check(check::Arguments),
+    /// Write each puzzle in another format
+    Convert(convert::Arguments),
+    /// Make puzzles that have exactly one solution
+    Generate(generate::Arguments),
+    /// List the algorithms and their settings
+    Algorithms(algorithms::Arguments),
+}
+
+fn main() -> ExitCode {
+    let Cli { command, json } = Cli::parse();
+    let mut output = Output::new(json);
+    let outcome = match command {
+        Command::Solve(arguments) => solve::run(&arguments, &mut output),
+        Command::Check(arguments) => check::run(&arguments, &mut output),
+        Command::Convert(arguments) => convert::run(&arguments, &mut output),
+        Command::Generate(arguments) => generate::run(&arguments, &mut output),
+        Command::Algorithms(arguments) => algorithms::run(&arguments, &mut output),
+    };
+    let flushed = output.flush();
+    match outcome.and_then(|exit| flushed.map(|()| exit)) {
+        Ok(exit) => exit.into(),
+        Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
+        Err(Failure::Message(message)) => {
+            output.note(format_args!("error: {message}"));
+            exit::Exit::BadInput.into()
+        }
+    }
+}

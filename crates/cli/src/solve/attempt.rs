@@ -1,0 +1,101 @@
+//! One run on one puzzle, with the exact check beside it in case there is nothing to find.
+//!
+//! The two take turns by counts and not by the clock, so that only the time limit can make a
+//! result depend on the machine.
+
+use std::time::{Duration, Instant};
+
+use evodoku_solver::{Check, Conflict, Fitness, Grid, Puzzle, Run, Settings, StopReason, Verdict};
+
+/// The evaluations between two looks at the clock.
+const SLICE: u64 = 256;
+/// The slices after which the check starts. Nearly every puzzle is solved by then.
+const HEAD_START: u64 = 16;
+/// The check's steps for each slice, which give it a minor share of the time. An evaluation of EMA+
+/// costs about as much as a step, and one of the other algorithms far less.
+const STEPS_BESIDE_EMA_PLUS: u64 = 32;
+const STEPS_BESIDE_OTHERS: u64 = 2;
+/// The slices that the check gets after a run that failed without a sign of a contradiction.
+const LAST_SLICES: u64 = 100;
+/// How far past the time limit the check may go.
+const GRACE: Duration = Duration::from_millis(100);
+
+/// How to run each puzzle.
+#[derive(Clone)]
+pub struct Plan {
+    pub settings: Settings,
+    /// Whether the algorithm is one that is known to stall on real puzzles.
+    pub can_stall: bool,
+    pub seed: u64,
+    pub budget: u64,
+    pub time_limit: Duration,
+}
+
+/// A run that has ended.
+pub struct Attempt {
+    pub puzzle: Puzzle,
+    /// The best grid, and its fitness.
+    pub grid: Grid,
+    pub fitness: Fitness,
+    pub evaluations: u64,
+    /// `None` if the run was broken off.
+    pub stop_reason: Option<StopReason>,
+    pub time: Duration,
+    /// Why the puzzle has no solution, if that is proven.
+    pub conflict: Option<Conflict>,
+}
+
+impl Plan {
+    pub fn attempt(&self, puzzle: Puzzle) -> Attempt {
+        let start = Instant::now();
+        let mut run = Run::new(&puzzle, &self.settings, self.seed, self.budget);
+        let mut check = None;
+        let mut check_for = |steps| {
+            let begin = || Check::new(&puzzle, Check::DEFAULT_BUDGET);
+            check.get_or_insert_with(begin).advance(steps)
+        };
+
+        let steps = if self.can_stall {
+            STEPS_BESIDE_OTHERS
+        } else {
+            STEPS_BESIDE_EMA_PLUS
+        };
+        let (mut slices, mut verdict) = (0, None);
+        while !matches!(verdict, Some(Verdict::None(_)))
+            && run.advance(SLICE).is_none()
+            && start.elapsed() < self.time_limit
+        {
+            slices += 1;
+            if slices >= HEAD_START && verdict.is_none() {
+                verdict = check_for(steps);
+            }
+        }
+        let time = start.elapsed();
+
+        let mut last_slices = match run.stop_reason() {
+            Some(StopReason::Solved) => 0,
+            Some(StopReason::DeadEnd) => u64::MAX,
+            _ => LAST_SLICES,
+        };
+        while verdict.is_none()
+            && last_slices > 0
+            && start.elapsed() < self.time_limit.saturating_add(GRACE)
+        {
+            verdict = check_for(SLICE);
+            last_slices -= 1;
+        }
+        let conflict = match verdict {
+            Some(Verdict::None(conflict)) => Some(conflict),
+            _ => None,
+        };
+        Attempt {
+            grid: run.best_grid().clone(),
+            fitness: run.best_fitness(),
+            evaluations: run.evaluations(),
+            stop_reason: run.stop_reason(),
+            puzzle,
+            time,
+            conflict,
+        }
+    }
+}

@@ -1,0 +1,158 @@
+//! What `solve` prints.
+
+use std::time::Instant;
+
+use evodoku_formats::{Format, write};
+use evodoku_solver::{Draft, Fitness, Puzzle, StopReason};
+use serde::Serialize;
+
+use super::attempt::{Attempt, Plan};
+use crate::exit::{Exit, Failure};
+use crate::output::Output;
+
+#[derive(Serialize)]
+struct Record<'a> {
+    solved: bool,
+    grid: String,
+    fitness: Fitness,
+    evaluations: u64,
+    ms: f64,
+    seed: u64,
+    algorithm: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    name: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    word: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    reason: Option<&'a str>,
+}
+
+/// Prints each attempt, and keeps count for a last word.
+pub struct Summary<'a> {
+    plan: &'a Plan,
+    count: usize,
+    start: Instant,
+    solved: usize,
+    evaluations: u64,
+    has_stalled: bool,
+}
+
+impl<'a> Summary<'a> {
+    pub fn new(plan: &'a Plan, count: usize) -> Self {
+        Self {
+            plan,
+            count,
+            start: Instant::now(),
+            solved: 0,
+            evaluations: 0,
+            has_stalled: false,
+        }
+    }
+
+    pub fn report(
+        &mut self,
+        index: usize,
+        attempt: &Attempt,
+        output: &mut Output,
+    ) -> Result<Exit, Failure> {
+        let reason = self.why_unsolved(attempt);
+        if output.json {
+            output.record(&self.record(attempt, reason.as_deref()))?;
+        } else if reason.is_some() {
+            output.line(format_args!("{} # not a solution", line(attempt)))?;
+        } else {
+            let is_drawn = output.is_terminal && self.count == 1;
+            let drawing = is_drawn.then(|| drawn(attempt)).flatten();
+            output.line(drawing.unwrap_or_else(|| line(attempt)))?;
+        }
+        self.evaluations += attempt.evaluations;
+        let Some(reason) = reason else {
+            self.solved += 1;
+            return Ok(Exit::Success);
+        };
+        self.has_stalled |= self.plan.can_stall && attempt.conflict.is_none();
+        match self.count {
+            1 => output.note(reason),
+            _ => output.note(format_args!("Puzzle {}: {reason}", index + 1)),
+        }
+        Ok(Exit::Unsolved)
+    }
+
+    pub fn finish(&self, output: &mut Output) {
+        let Self {
+            solved,
+            count,
+            evaluations,
+            ..
+        } = *self;
+        if !output.json {
+            let (label, seed) = (self.plan.settings.label(), self.plan.seed);
+            let time = self.start.elapsed();
+            let unit = if evaluations == 1 {
+                "evaluation"
+            } else {
+                "evaluations"
+            };
+            output.note(format_args!(
+                "{label} solved {solved} of {count} in {time:.1?}, with {evaluations} {unit} and seed {seed}."
+            ));
+        }
+        if self.has_stalled {
+            output.note("The published algorithms often stall on real puzzles. Try EMA+: --algorithm ema-plus");
+        }
+    }
+
+    fn why_unsolved(&self, attempt: &Attempt) -> Option<String> {
+        let Attempt {
+            fitness,
+            evaluations,
+            ..
+        } = attempt;
+        let name = self.plan.settings.algorithm().name;
+        let stalled = if self.plan.can_stall {
+            "stalled"
+        } else {
+            "stopped"
+        };
+        let cause = match (&attempt.conflict, attempt.stop_reason) {
+            (Some(conflict), _) => return Some(format!("There is no solution. {conflict}.")),
+            (_, Some(StopReason::Solved)) => return None,
+            (_, None) => "the time limit was reached",
+            (_, Some(StopReason::Budget)) => "its budget was spent",
+            (_, Some(StopReason::Generations)) => "it bred its last generation",
+            (_, Some(StopReason::Unverified)) => "its answer failed verification",
+            (_, Some(_)) => "it had nothing left to try",
+        };
+        Some(format!(
+            "{name} {stalled} at fitness {fitness} after {evaluations} evaluations: {cause}."
+        ))
+    }
+
+    fn record<'b>(&self, attempt: &'b Attempt, reason: Option<&'b str>) -> Record<'b> {
+        let draft = attempt.puzzle.draft();
+        Record {
+            solved: reason.is_none(),
+            grid: attempt.grid.to_string(),
+            fitness: attempt.fitness,
+            evaluations: attempt.evaluations,
+            ms: attempt.time.as_micros() as f64 / 1000.0,
+            seed: self.plan.seed,
+            algorithm: self.plan.settings.algorithm().id,
+            name: draft.name.as_deref(),
+            word: draft.word.map(|word| word.to_string()),
+            reason,
+        }
+    }
+}
+
+fn line(attempt: &Attempt) -> String {
+    let symbol = |(_, digit)| attempt.puzzle.draft().symbol(digit);
+    attempt.grid.filled().map(symbol).collect()
+}
+
+/// The solution as a drawn grid, if that format can hold its shape.
+fn drawn(attempt: &Attempt) -> Option<String> {
+    let mut solution = Draft::new(attempt.grid.clone());
+    solution.word = attempt.puzzle.draft().word;
+    write(&Puzzle::new(solution).ok()?, Format::Grid).ok()
+}

@@ -1,0 +1,71 @@
+//! Links to f-puzzles and SudokuPad, which carry compressed JSON.
+
+use percent_encoding::percent_decode_str;
+
+use super::{Code, Found, after, lz};
+use crate::read::entries::Entries;
+use crate::read::{ReadError, error, json};
+
+/// What comes before a puzzle's id or payload.
+const ADDRESSES: [&str; 6] = [
+    "?load=",
+    "puzzleid=",
+    "f-puzzles.com/?id=",
+    "crackingthecryptic.com/sudoku/",
+    "sudokupad.app/sudoku/",
+    "sudokupad.app/",
+];
+/// What a SudokuPad id starts with if the puzzle itself follows.
+const PREFIXES: [&str; 4] = ["fpuzzles", "fpuz", "scl", "ctc"];
+/// How an object starts once it is compressed.
+const PAYLOAD_START: &str = "N4";
+/// Ids on the two sites' servers are far shorter than any payload.
+const LONGEST_ID: usize = 40;
+
+pub(super) static CODE: Code = Code {
+    find,
+    // The payload has its own end, so taking in a word too many does no harm unless that word is
+    // a puzzle.
+    continues: |code, next| {
+        let is_payload = |byte| lz::sextet(byte).is_some() || b"%=".contains(&byte);
+        payload(code).starts_with(PAYLOAD_START)
+            && super::unwrapped(next).bytes().all(is_payload)
+            && (next.len() < 4
+                || next
+                    .bytes()
+                    .any(|byte| matches!(byte, b'h'..=b'w' | b'Q'..=b'W')))
+            && find(next).is_none()
+    },
+    read,
+};
+
+fn find(word: &str) -> Option<&str> {
+    let addressed = || ADDRESSES.iter().find_map(|address| after(word, address));
+    let is_bare = word.len() > LONGEST_ID && payload(word).starts_with(PAYLOAD_START);
+    let id = if is_bare {
+        word
+    } else {
+        word.contains(['/', '=']).then(addressed)??
+    };
+    id.starts_with(char::is_alphanumeric).then_some(id)
+}
+
+fn payload(id: &str) -> &str {
+    let stripped = PREFIXES.iter().find_map(|prefix| id.strip_prefix(prefix));
+    stripped.unwrap_or(id)
+}
+
+fn read(id: &str, entries: &mut Entries) -> Result<Found, ReadError> {
+    let payload = payload(super::unwrapped(id));
+    let bare_id = payload.split(['?', '&']).next().unwrap_or_default();
+    if bare_id.len() <= LONGEST_ID && !payload.starts_with(PAYLOAD_START) {
+        return Err(error!(
+            "this link cannot be opened: it only names a puzzle that is kept on that site's \
+             server. Export the puzzle there, and use the long link"
+        ));
+    }
+    let once = percent_decode_str(payload).decode_utf8_lossy();
+    let payload = percent_decode_str(&once).decode_utf8_lossy();
+    let text = lz::decompress(&payload, &mut entries.expanded_bytes)?;
+    json::read_payload(&text).map(Found::Puzzle)
+}

@@ -1,0 +1,57 @@
+//! JSudoku's Killer: `3x3::k:`, then `sum × 256 + cage id` and a colon for each cell.
+
+use evodoku_solver::Shape;
+
+use super::{Code, Found, after, cleaned, killer, unwrapped, wrong_count};
+use crate::read::entries::Parsed;
+use crate::read::{ReadError, error};
+
+const SHAPE: Shape = Shape::CLASSIC;
+
+pub(super) static CODE: Code = Code {
+    find: |word| after(word, ":k:").and_then(|_| after(word, "3x3:")),
+    continues: |code, next| {
+        // Two colons come before the first number.
+        code.matches(':').count() < SHAPE.cell_count() + 2
+            && next.split(':').all(|number| unwrapped(number).len() <= 5)
+            && unwrapped(next)
+                .chars()
+                .all(|c| c.is_ascii_digit() || c == ':')
+    },
+    read: |code, _| read(&cleaned(code).to_ascii_lowercase()).map(Found::Puzzle),
+};
+
+fn read(code: &str) -> Parsed {
+    let numbers = match code.split_once(":k:") {
+        Some(("", numbers)) => numbers.trim_end_matches(['.', ',']),
+        Some(("d", _)) => return Err(ReadError::unsupported("diagonals")),
+        _ => return Err(ReadError::unsupported("a variant of JSudoku")),
+    };
+    let parse = |(nth, text): (usize, &str)| {
+        let error =
+            |_| error!("number {nth} of this JSudoku code is {text:.20?}, which is no cage");
+        text.parse::<u16>().map_err(error)
+    };
+    let is_closed = numbers.ends_with(':');
+    let numbers = (1..).zip(numbers.split_terminator(':')).map(parse);
+    let numbers: Vec<u16> = numbers.collect::<Result<_, _>>()?;
+    if numbers.len() != SHAPE.cell_count() {
+        return Err(wrong_count(
+            "JSudoku code",
+            "numbers",
+            numbers.len(),
+            SHAPE.cell_count(),
+        ));
+    }
+    let first_with = |number: &u16| numbers.iter().position(|other| other == number);
+    let groups: Vec<usize> = numbers.iter().filter_map(first_with).collect();
+    let last = numbers.len() - 1;
+    if !is_closed && (groups[last] == last || numbers[last] < 256) {
+        return Err(error!(
+            "this JSudoku code may be cut short: its last number has no “:” after it"
+        ));
+    }
+    let sum = |(at, number): (usize, &u16)| if groups[at] == at { number / 256 } else { 0 };
+    let sums: Vec<u16> = numbers.iter().enumerate().map(sum).collect();
+    killer(SHAPE, &groups, &sums)
+}

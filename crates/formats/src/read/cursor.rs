@@ -1,0 +1,123 @@
+//! The part of the input that is still to be read.
+
+use super::Place;
+
+/// Text that knows the line and column at which it starts. A copy serves to look ahead.
+#[derive(Clone, Copy)]
+pub(super) struct Cursor<'a> {
+    pub rest: &'a str,
+    pub place: Place,
+}
+
+impl<'a> Cursor<'a> {
+    pub const fn new(text: &'a str) -> Self {
+        Self {
+            rest: text,
+            place: Place { line: 1, column: 1 },
+        }
+    }
+
+    pub fn peek(&self) -> Option<char> {
+        self.rest.chars().next()
+    }
+
+    /// The text up to the end of the line.
+    pub fn line(&self) -> &'a str {
+        self.rest.split('\n').next().unwrap_or_default()
+    }
+
+    /// The first `bytes` alone.
+    pub fn until(self, bytes: usize) -> Self {
+        let rest = &self.rest[..bytes];
+        Self { rest, ..self }
+    }
+
+    /// All but the first `bytes`.
+    pub fn after(mut self, bytes: usize) -> Self {
+        self.take(bytes);
+        self
+    }
+
+    pub fn take(&mut self, bytes: usize) -> &'a str {
+        let (taken, rest) = self.rest.split_at(bytes);
+        for character in taken.chars() {
+            if character == '\n' {
+                self.place.line += 1;
+                self.place.column = 0;
+            }
+            self.place.column += 1;
+        }
+        self.rest = rest;
+        taken
+    }
+
+    pub fn take_while(&mut self, wanted: fn(char) -> bool) -> &'a str {
+        self.take(self.rest.find(|c| !wanted(c)).unwrap_or(self.rest.len()))
+    }
+
+    pub fn take_char(&mut self) -> Option<char> {
+        self.peek().inspect(|next| _ = self.take(next.len_utf8()))
+    }
+
+    /// Steps over `expected` if it comes next.
+    pub fn eat(&mut self, expected: char) -> bool {
+        self.peek() == Some(expected) && self.take_char().is_some()
+    }
+
+    pub fn skip_line(&mut self) {
+        self.rest = self.rest.split_once('\n').map_or("", |(_, rest)| rest);
+        self.place.line += 1;
+        self.place.column = 1;
+    }
+
+    /// Steps over the marks with which mail and chats quote a line.
+    pub fn skip_quoting(&mut self) {
+        let marks = self.rest.trim_start_matches(' ');
+        let after = marks.trim_start_matches('>');
+        if after.len() < marks.len() {
+            self.take(self.rest.len() - after.len());
+            while self.rest.starts_with(" >") {
+                self.take(2);
+            }
+            self.eat(' ');
+        }
+    }
+
+    /// Steps over the white space, quoting and comments between the tokens of some code.
+    pub fn skip_filler(&mut self) {
+        loop {
+            self.take_while(|c| c == ' ' || c == '\t');
+            if self.eat('\n') {
+                self.skip_quoting();
+            } else if self.rest.starts_with("//") || self.rest.starts_with("# ") {
+                self.take_while(|c| c != '\n');
+            } else {
+                return;
+            }
+        }
+    }
+
+    /// The pieces between separators, empty ones too.
+    pub fn split(
+        mut self,
+        is_separator: impl Fn(char) -> bool + Clone,
+    ) -> impl Iterator<Item = Self> + Clone {
+        self.rest.split(is_separator).map(move |piece| {
+            let piece = self.until(piece.len());
+            self.take(piece.rest.len());
+            self.take_char();
+            piece
+        })
+    }
+
+    /// The pieces between runs of separators.
+    pub fn words(self, is_separator: fn(char) -> bool) -> impl Iterator<Item = Self> + Clone {
+        self.split(is_separator)
+            .filter(|word| !word.rest.is_empty())
+    }
+}
+
+/// Word processors turn straight quotes into curly ones.
+pub(super) const fn is_quote(character: char) -> bool {
+    matches!(character, '"' | '\'' | '`' | '“' | '”' | '„' | '‘' | '’')
+}

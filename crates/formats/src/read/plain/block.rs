@@ -1,0 +1,209 @@
+//! Gathers lines of cells, and splits them into the groups that are a puzzle each.
+
+use evodoku_solver::Shape;
+
+use super::mark::Mark;
+use super::row::{Break, Row, usual_width};
+use super::{Line, alphabet, boxes, layout};
+use crate::read::entries::{Entries, Parsed};
+use crate::read::{ReadError, error};
+
+/// So many rows are settled at once, to keep memory small. Every usual size divides it.
+const BATCH: usize = 7200;
+/// The most rows, with borders and captions, that gaps may part and that are still one grid.
+const MOST_ROWS: usize = 40;
+
+/// The rows that have not yet been made into puzzles.
+#[derive(Default)]
+pub(in crate::read) struct Block<'a> {
+    rows: Vec<Row<'a>>,
+    since_last_row: Break,
+}
+
+impl<'a> Block<'a> {
+    pub fn push(&mut self, line: Line<'a>, entries: &mut Entries) {
+        match line {
+            Line::Blank | Line::Text => self.since_last_row = Break::Gap,
+            Line::Border => self.since_last_row = self.since_last_row.max(Break::Border),
+            Line::Punctuation => {}
+            Line::Damaged(place, error) => {
+                self.flush(entries);
+                entries.push(place, Err(error));
+            }
+            Line::Cells(row) if matches!(row.width(), 81 | 256) => {
+                self.flush(entries);
+                push_line(&row, entries);
+            }
+            Line::Cells(mut row) => {
+                row.after = core::mem::take(&mut self.since_last_row);
+                self.rows.push(row);
+                if self.rows.len() == BATCH {
+                    // The last group may be unfinished, unless it is the only one.
+                    let settled = settle(&self.rows, entries, MOST_ROWS);
+                    self.rows.drain(..settled);
+                }
+            }
+        }
+    }
+
+    pub fn flush(&mut self, entries: &mut Entries) {
+        settle(&self.rows, entries, 0);
+        self.rows.clear();
+    }
+}
+
+/// Reads group after group until at most `spared` rows are left, and tells how many it has read.
+fn settle(rows: &[Row<'_>], entries: &mut Entries, spared: usize) -> usize {
+    let mut rest = rows;
+    while rest.len() > spared {
+        let read = if rest[0].is_long() {
+            read_long(rest, entries)
+        } else {
+            let group = &rest[..group_length(rest)];
+            read_group(group, entries);
+            group.len()
+        };
+        rest = &rest[read..];
+    }
+    rows.len() - rest.len()
+}
+
+/// Reads a line that is longer than any row: a 6×6 grid, the start of a wrapped line, or a mistake.
+fn read_long(rows: &[Row<'_>], entries: &mut Entries) -> usize {
+    let first = &rows[0];
+    let alike = rows
+        .iter()
+        .take(MOST_ROWS)
+        .take_while(|row| row.width() == first.width())
+        .count();
+    if alike == first.width() && alike != 36 && alike != 27 && alike != 32 {
+        entries.push(first.place(), Err(layout::too_large(alike, alike)));
+        return alike;
+    }
+    let mut total = 0;
+    for (count, row) in (1..).zip(rows) {
+        total += row.width();
+        if total == 81 || total == 256 && first.width() != 36 {
+            let marks = rows[..count]
+                .iter()
+                .flat_map(|row| &row.marks)
+                .copied()
+                .collect();
+            push_line(&Row::new(first.text, marks), entries);
+            return count;
+        }
+        if total > 256 || !row.is_long() {
+            break;
+        }
+    }
+    push_line(first, entries);
+    1
+}
+
+/// Reads a row as a whole puzzle.
+fn push_line(row: &Row<'_>, entries: &mut Entries) {
+    if matches!(row.width(), 16 | 36 | 81 | 256) {
+        let parsed = grid(Shape::for_size(row.width().isqrt()), &row.marks);
+        entries.push_unless_solution(row.place(), parsed);
+    } else if row.may_be_caption() && row.width() < 70 {
+        entries.doubt(row.wrong_length());
+    } else if row.width() == 625 {
+        entries.push(
+            row.place(),
+            Err(error!("a 25×25 grid is over the limit of 16×16")),
+        );
+    } else {
+        entries.push(row.place(), Err(row.wrong_length()));
+    }
+}
+
+fn grid(shape: Result<Shape, evodoku_solver::ShapeError>, marks: &[Mark]) -> Parsed {
+    alphabet::read(shape.map_err(ReadError::new)?, marks)
+}
+
+/// A gap may part two grids, or only the bands or rows of one. So paragraphs are joined while
+/// they lack rows to be square.
+fn group_length(rows: &[Row<'_>]) -> usize {
+    let paragraph_end = |start: usize| {
+        let continues = |row: &&Row<'_>| row.after != Break::Gap && !row.is_long();
+        start + 1 + rows[start + 1..].iter().take_while(continues).count()
+    };
+    let missing_rows = |rows: &[Row<'_>]| {
+        let cells = rows.iter().filter(|row| row.rule_symbol().is_none());
+        let width = cells
+            .clone()
+            .map(Row::width)
+            .max()
+            .unwrap_or(Shape::MAX_SIZE);
+        width as isize - cells.filter(|row| row.width() + 1 >= width).count() as isize
+    };
+    let mut end = paragraph_end(0);
+    while end < rows.len() && !rows[end].is_long() && missing_rows(&rows[..end]) > 0 {
+        let longer = paragraph_end(end);
+        if longer > MOST_ROWS
+            || missing_rows(&rows[..longer]) < -1
+            || is_list(&rows[..end]) && !is_list(&rows[end..longer]) && rows[end].width() != 16
+        {
+            break;
+        }
+        end = longer;
+    }
+    end
+}
+
+/// Whether each line is a 4×4 puzzle, and not a row of a 16×16 one.
+fn is_list(rows: &[Row<'_>]) -> bool {
+    let wide = rows
+        .iter()
+        .filter(|row| (14..=18).contains(&row.width()) && row.rule_symbol().is_none());
+    let small = wide.clone().filter(|row| row.is_of_a_small_grid()).count();
+    let is_drawn = |row: &Row<'_>| row.text.rest.trim().starts_with('|');
+    let is_one_grid = rows.len() == 16 && rows.iter().all(is_drawn);
+    (usual_width(rows) == 16 || small > 0 && rows.len() < 4)
+        && !is_one_grid
+        && (small * 2 > wide.count() || rows.len() < 4)
+}
+
+fn read_group(rows: &[Row<'_>], entries: &mut Entries) {
+    if rows.len() == 81 && rows.iter().all(|row| row.width() == 1) {
+        let marks = rows.iter().map(|row| row.marks[0]).collect();
+        return push_line(&Row::new(rows[0].text, marks), entries);
+    }
+    let arranged = layout::arrange(rows.to_vec());
+    match arranged {
+        Ok(rows) if !is_list(&rows) || is_sparse_grid(&rows) => {
+            for rows in rows.chunks(rows[0].width()) {
+                let marks: Vec<Mark> = rows.iter().flat_map(|row| &row.marks).copied().collect();
+                entries.push_unless_solution(rows[0].place(), grid(boxes::shape(rows), &marks));
+            }
+        }
+        Err(error) if !is_list(rows) && !are_captions(rows) => {
+            entries.push(rows[0].place(), Err(error));
+        }
+        _ => {
+            for row in rows.iter().filter(|row| row.rule_symbol().is_none()) {
+                push_line(row, entries);
+            }
+        }
+    }
+}
+
+/// Whether sixteen rows, though most have no digit above 4, are a 16×16 grid with few givens: then
+/// some row has a higher digit, and no row has a digit twice.
+fn is_sparse_grid(rows: &[Row<'_>]) -> bool {
+    let has_repeat = |row: &Row<'_>| {
+        let givens = row.symbols().filter(|symbol| !symbol.is_blank());
+        givens
+            .clone()
+            .any(|given| givens.clone().filter(|&other| other == given).count() > 1)
+    };
+    !rows.iter().all(Row::is_of_a_small_grid) && !rows.iter().any(has_repeat)
+}
+
+/// Whether the rows are too few, or too short, to be meant as a grid.
+fn are_captions(rows: &[Row<'_>]) -> bool {
+    let wide = rows
+        .iter()
+        .filter(|row| row.width() >= 4 && row.rule_symbol().is_none());
+    wide.count() <= 2 && rows.iter().all(Row::may_be_caption)
+}

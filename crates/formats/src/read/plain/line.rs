@@ -1,0 +1,253 @@
+//! Decides what one line of plain text is, and splits it into cells.
+
+use super::mark::{self, Mark, Symbol};
+use super::row::Row;
+use super::{field, table};
+use crate::read::cursor::{Cursor, is_quote};
+use crate::read::{Place, ReadError, error};
+
+/// No grid takes more of a line than this, however widely it is spaced.
+const LONGEST_LINE: usize = 4096;
+
+pub(in crate::read) enum Line<'a> {
+    Blank,
+    /// A title, a header or prose.
+    Text,
+    Border,
+    /// Brackets and the like, which stand between the rows of an array.
+    Punctuation,
+    Cells(Row<'a>),
+    /// Cells that cannot be read.
+    Damaged(Place, ReadError),
+}
+
+impl<'a> Line<'a> {
+    pub fn of(line: Cursor<'a>) -> Self {
+        let line = without_tags(line);
+        let field = field::grid_in(line);
+        match field {
+            Some(field) if field::is_large_grid(field.rest) => return Self::each_character(field),
+            _ if line.rest.len() > LONGEST_LINE => return too_long(line),
+            _ => {}
+        }
+        if let Some(cells) = with_spaces_for_blanks(line) {
+            return Self::each_character(cells);
+        }
+        let whole = Self::of_row(without_label(line));
+        match (whole, field) {
+            (Self::Cells(row), _) if matches!(row.width(), 81 | 256) => check_groups(row),
+            (Self::Border, _) => Self::Border,
+            (_, Some(field)) => Self::each_character(field),
+            (Self::Text, None) => after_introduction(line).unwrap_or(Self::Text),
+            (whole, None) => whole,
+        }
+    }
+
+    fn each_character(text: Cursor<'a>) -> Self {
+        Self::Cells(Row::new(text, mark::each_character(text).collect()))
+    }
+
+    fn of_row(line: Cursor<'a>) -> Self {
+        if let Some(row) = table::split(line) {
+            return Self::Cells(row);
+        }
+        if line.rest.trim().is_empty() {
+            return Self::Blank;
+        }
+        if is_border(line.rest) {
+            return Self::Border;
+        }
+        let words: Vec<Cursor<'a>> = line.words(mark::is_separator).collect();
+        if words.is_empty() && !line.rest.contains(mark::is_bar) {
+            let is_fence = line.rest.contains("```");
+            return if is_fence {
+                Self::Blank
+            } else {
+                Self::Punctuation
+            };
+        }
+        let characters = || {
+            words
+                .iter()
+                .copied()
+                .flat_map(mark::each_character)
+                .collect()
+        };
+        let row = Row::new(line, a_cell_a_word(&words).unwrap_or_else(characters));
+        if is_prose(&row, &words) {
+            Self::Text
+        } else {
+            Self::Cells(row)
+        }
+    }
+}
+
+fn too_long(line: Cursor<'_>) -> Line<'_> {
+    let digits = line
+        .rest
+        .bytes()
+        .filter(|&byte| byte.is_ascii_digit() || byte == b'.');
+    if digits.count() < line.rest.len() / 4 {
+        return Line::Text;
+    }
+    let error = error!("this line is too long for one puzzle; the limit is 16×16");
+    Line::Damaged(Place::line(line.place.line), error)
+}
+
+/// Drops a forum's tags from around the line.
+fn without_tags(mut line: Cursor<'_>) -> Cursor<'_> {
+    for (opening, closing) in [
+        ("[code]", "[/code]"),
+        ("<pre>", "</pre>"),
+        ("<code>", "</code>"),
+    ] {
+        if line.rest.starts_with(opening) {
+            line.take(opening.len());
+        }
+        line.rest = line.rest.strip_suffix(closing).unwrap_or(line.rest);
+    }
+    line
+}
+
+/// Drops `Row 3:`, `C:`, `3)` or `3.` from before a row, and `grid = ` from before a quotation.
+fn without_label(line: Cursor<'_>) -> Cursor<'_> {
+    let is_label = |label: &str| {
+        let label = label.trim().to_ascii_lowercase();
+        let number = label
+            .trim_start_matches("row")
+            .trim_start_matches('r')
+            .trim_start();
+        label.len() == 1 || number.parse::<u8>().is_ok()
+    };
+    let Some(at) = line.rest.find([':', ')', '.', '=']) else {
+        return line;
+    };
+    let (label, rest) = (&line.rest[..at], &line.rest[at + 1..]);
+    let is_dropped = match line.rest.as_bytes()[at] {
+        b'=' => rest.trim_start().starts_with(is_quote),
+        b'.' => {
+            let cells = rest.chars().filter(|&c| !mark::is_separator(c)).count();
+            label.trim().parse::<u8>().is_ok() && rest.starts_with(' ') && cells == 9
+        }
+        _ => is_label(label) && rest.starts_with(' '),
+    };
+    if is_dropped { line.after(at + 1) } else { line }
+}
+
+/// A whole grid, spaced out, after words such as `Puzzle:`.
+fn after_introduction(line: Cursor<'_>) -> Option<Line<'_>> {
+    match Line::of_row(line.after(line.rest.rfind([':', '='])? + 1)) {
+        Line::Cells(row) if row.width() > 70 => Some(check_groups(row)),
+        _ => None,
+    }
+}
+
+/// A line of digits and spaces has no way to mark its ends, so its length must be exact.
+fn with_spaces_for_blanks(line: Cursor<'_>) -> Option<Cursor<'_>> {
+    let cells = line
+        .split(|c| matches!(c, '\t' | ',' | ';' | '"'))
+        .find(|field| field.rest.len() >= 16)?;
+    // One space may part the cells from a comment.
+    let length = [16, 36, 81].into_iter().find(|&length| {
+        cells.rest.len() == length || cells.rest.len() == length + 1 && cells.rest.ends_with(' ')
+    })?;
+    let largest = b'0' + length.isqrt() as u8;
+    let digits = cells.rest.bytes().filter(|&byte| byte != b' ');
+    // The one row `  1   2   3   4 ` is as long as a whole grid, but evenly spaced.
+    let gaps: Vec<usize> = cells
+        .rest
+        .trim()
+        .split(|c| c != ' ')
+        .map(str::len)
+        .collect();
+    let is_row = gaps.len() == length.isqrt() + 1
+        && gaps[1..gaps.len() - 1].iter().all(|&gap| gap == gaps[1]);
+    let is_grid = digits.clone().count() > 0
+        && digits
+            .into_iter()
+            .all(|byte| (b'1'..=largest).contains(&byte));
+    (is_grid && !is_row).then(|| cells.until(length))
+}
+
+/// A grid on one line may be grouped, but cells that add up to 81 by chance, such as 78 and a
+/// rating, are no grid.
+fn check_groups(row: Row<'_>) -> Line<'_> {
+    let words = row.text.words(mark::is_separator);
+    let lengths: Vec<usize> = words.map(|word| word.rest.chars().count()).collect();
+    let is_regular = row.delimiter.is_some()
+        || lengths.len() == row.width()
+        || lengths.iter().all(|&length| length == lengths[0])
+        || lengths.iter().all(|&length| length >= 16);
+    if is_regular {
+        return Line::Cells(row);
+    }
+    let error = error!(
+        "this line has {} cells, but in groups of unequal length",
+        row.width()
+    );
+    Line::Damaged(row.place(), error)
+}
+
+/// A line of one kind of dash may be a row of blanks, so that is left for the grid to decide.
+fn is_border(line: &str) -> bool {
+    let is_stroke = |c| matches!(c, '=' | '~' | '─' | '━' | '═' | '┄' | '┈' | '╌');
+    let strokes = line
+        .chars()
+        .filter(|&c| !matches!(c, ' ' | '\t' | '|' | '!' | '│' | '┃' | '║'));
+    let first = strokes.clone().next();
+    let is_dashed = line.contains("--")
+        || line.contains("__")
+        || line.contains("**")
+        || line.contains(":-")
+        || line.contains("-+")
+        || line.contains("- +");
+    let is_mixed_or_long =
+        strokes.clone().any(|c| Some(c) != first) || strokes.clone().count() > 16;
+    (line.contains(is_stroke) || is_dashed && is_mixed_or_long)
+        && strokes
+            .into_iter()
+            .all(|c| is_stroke(c) || mark::is_bar(c) || "-_*.:'#/\\".contains(c))
+}
+
+/// The cells, if each word is one: `12 . 3 16`, or pencil marks. Not so in `123 456 789`.
+fn a_cell_a_word(words: &[Cursor<'_>]) -> Option<Vec<Mark>> {
+    let length = words.first()?.rest.len();
+    let are_groups = length > 1
+        && words.iter().all(|word| word.rest.len() == length)
+        && matches!(words.len() * length, 8 | 12 | 16 | 36 | 81 | 256)
+        && !(words.len() == 6 && length == 2);
+    if words.len() < 4 || are_groups {
+        return None;
+    }
+    let mark = |word: &Cursor<'_>| {
+        Symbol::of_word(word.rest).map(|symbol| Mark {
+            symbol,
+            place: word.place,
+        })
+    };
+    words.iter().map(mark).collect()
+}
+
+fn is_prose(row: &Row<'_>, words: &[Cursor<'_>]) -> bool {
+    let (width, classic) = (
+        row.width(),
+        row.symbols().filter(|s| s.is_classic()).count(),
+    );
+    if classic == width || matches!(width, 4 | 16) && mark::are_of_a_word(row.symbols()) {
+        return false;
+    }
+    let has_word = words.len() < width
+        && words.iter().any(|word| {
+            let mut runs = word
+                .rest
+                .split(|c: char| !c.is_alphabetic() || c == 'x' || c == 'X');
+            runs.any(|run| {
+                let is_capitalised =
+                    run.starts_with(char::is_uppercase) && run.ends_with(char::is_lowercase);
+                is_capitalised
+                    || run.len() > 2 && !run.chars().all(|c| Symbol::of(c).is_in_an_alphabet())
+            })
+        });
+    let is_lettered = row.symbols().all(Symbol::is_in_an_alphabet) && (classic > 0 || width == 16);
+    has_word || !is_lettered && classic * 3 < width * 2
+}
