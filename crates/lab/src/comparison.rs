@@ -39,7 +39,7 @@ pub(crate) fn report(results: &Results, options: PlotOptions) -> Report {
         ],
         tables: vec![
             success_table("Success and effort", "Algorithm", &groups, Group::title),
-            fitness_table(&groups),
+            fitness_table("Algorithm", &groups),
         ],
         ..Report::default()
     }
@@ -161,7 +161,7 @@ pub(crate) fn success_table(
     Table::new(title, &columns, groups.iter().map(row).collect())
 }
 
-fn fitness_table(groups: &[&Group]) -> Table {
+pub(crate) fn fitness_table(heading: &str, groups: &[&Group]) -> Table {
     let row = |group: &&Group| {
         let fitness = &group.fitness;
         vec![
@@ -173,6 +173,6 @@ fn fitness_table(groups: &[&Group]) -> Table {
             figure(fitness.max()),
         ]
     };
-    let columns = ["Algorithm", "Min", "Median", "Mean", "σ", "Max"];
+    let columns = [heading, "Min", "Median", "Mean", "σ", "Max"];
     Table::new("Final fitness", &columns, groups.iter().map(row).collect())
 }

@@ -30,11 +30,6 @@
 //! The crate has no clock, threads or entropy. Apart from measured times, an experiment gives the
 //! same results on every platform, whoever ran which trial.
 
-#![expect(
-    dead_code,
-    reason = "the studies of the genetic algorithms will use the rest"
-)]
-
 mod comparison;
 mod experiment;
 mod export;

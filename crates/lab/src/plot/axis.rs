@@ -55,6 +55,8 @@ pub(crate) struct Axis {
     pub(super) title: &'static str,
     pub(super) unit: Unit,
     pub(super) is_log: bool,
+    /// Added to a value before its logarithm is taken.
+    pub(super) shift: f64,
     pub(super) min: f64,
     pub(super) max: f64,
 }
@@ -66,6 +68,7 @@ impl Axis {
             title,
             unit,
             is_log: false,
+            shift: 0.0,
             min: 0.0,
             max: 0.0,
         }
@@ -77,6 +80,12 @@ impl Axis {
         self
     }
 
+    /// Makes it the logarithm of one more than the value, so that zero has a place.
+    pub(crate) const fn log_from_zero(mut self) -> Self {
+        self.shift = 1.0;
+        self.log(true)
+    }
+
     /// Makes it span at least this range, whatever is plotted.
     pub(crate) const fn spanning(mut self, min: f64, max: f64) -> Self {
         (self.min, self.max) = (min, max);
@@ -84,15 +93,16 @@ impl Axis {
     }
 
     pub(super) fn covering(mut self, values: impl Iterator<Item = f64>) -> Self {
+        let is_positive = self.is_log && self.shift == 0.0;
         let mut least = f64::INFINITY;
         for value in values {
             self.max = self.max.max(value);
-            if value > 0.0 || !self.is_log {
+            if value > 0.0 || !is_positive {
                 least = least.min(value);
             }
         }
         let grain = self.unit.grain();
-        if self.is_log {
+        if is_positive {
             let least = least.min(self.max).max(grain);
             self.min = libm::exp10(libm::log10(least).floor());
             self.max = self.max.max(self.min * 10.0);
@@ -107,6 +117,7 @@ impl Axis {
     pub(super) const fn scale(&self, from: f64, to: f64) -> Scale {
         Scale {
             is_log: self.is_log,
+            shift: self.shift,
             min: self.min,
             max: self.max,
             from,
@@ -119,6 +130,7 @@ impl Axis {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Scale {
     is_log: bool,
+    shift: f64,
     min: f64,
     max: f64,
     pub(super) from: f64,
@@ -128,20 +140,26 @@ pub(super) struct Scale {
 impl Scale {
     pub(super) fn pixel(&self, value: f64) -> f64 {
         let value = value.max(self.min).min(self.max);
-        let share = if self.is_log {
-            libm::log(value / self.min) / libm::log(self.max / self.min)
-        } else {
-            (value - self.min) / (self.max - self.min)
-        };
-        self.from + share * (self.to - self.from)
+        let [low, own, high] = [self.min, value, self.max].map(|value| self.straighten(value));
+        self.from + (own - low) / (high - low) * (self.to - self.from)
     }
 
     pub(super) fn value(&self, pixel: f64) -> f64 {
+        let [low, high] = [self.min, self.max].map(|value| self.straighten(value));
         match (pixel - self.from) / (self.to - self.from) {
             1.0.. => self.max,
-            share @ 0.0.. if self.is_log => self.min * libm::pow(self.max / self.min, share),
-            share @ 0.0.. => self.min + share * (self.max - self.min),
+            share @ 0.0.. if self.is_log => libm::exp(low + share * (high - low)) - self.shift,
+            share @ 0.0.. => low + share * (high - low),
             _ => self.min,
+        }
+    }
+
+    /// The measure of a value in which pixels are evenly spaced.
+    fn straighten(&self, value: f64) -> f64 {
+        if self.is_log {
+            libm::log(value + self.shift)
+        } else {
+            value
         }
     }
 

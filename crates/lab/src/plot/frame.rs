@@ -1,7 +1,7 @@
 //! The layout of a plot at one size, and its titles, grid and axes.
 
 use super::axis::Scale;
-use super::canvas::{AXIS, AXIS_TITLE, Anchor, Canvas, GRID, Pen, TEXT, TITLE};
+use super::canvas::{AXIS, AXIS_TITLE, Anchor, Canvas, GRID, NAME, Pen, TEXT, TITLE};
 use super::typeset::{FONT_SIZE, LINE_HEIGHT, width as text_width, wrap};
 use super::{Axis, Body, Plot, path};
 
@@ -16,7 +16,7 @@ pub(super) const LEADER_LENGTH: f64 = 16.0;
 /// Below the x axis, for its ticks and title.
 const FOOT: f64 = 42.0;
 /// Names are semibold, and so a little wider than other text.
-const NAME_WEIGHT: f64 = 1.08;
+const NAME_WEIGHT: f64 = 1.14;
 
 /// A line of text above the plot.
 struct Heading {
@@ -50,7 +50,7 @@ impl Frame {
         let margin = if is_titled { 16.0 } else { 2.0 };
         let (headings, headings_end) = headings(plot, width, margin, is_titled);
         let bottom = height - margin - FOOT;
-        let top = (headings_end + 12.0).min(bottom - 20.0);
+        let top = (headings_end + 14.0).min(bottom - 20.0);
 
         let (names, name_scale) = names(plot, width, bottom - top);
         let names_width = widest(names.iter().flatten()) * NAME_WEIGHT * name_scale;
@@ -123,12 +123,12 @@ impl Frame {
         canvas.text(AXIS_TITLE, Anchor::Middle, (middle, bottom + 34.0), &title);
     }
 
-    /// Writes the name of the `nth` series around the height `middle`.
+    /// Writes the name of the `nth` series with its middle at the height of `at`.
     pub(super) fn name(&self, canvas: &mut Canvas, nth: usize, anchor: Anchor, at: (f64, f64)) {
         let (size, line_height) = (FONT_SIZE * self.name_scale, LINE_HEIGHT * self.name_scale);
         let mut y = at.1 - (self.name_height(nth) - line_height) / 2.0;
         for line in &self.names[nth] {
-            canvas.sized_text(super::canvas::NAME, anchor, (at.0, y), size, line);
+            canvas.sized_text(NAME, anchor, (at.0, y), size, line);
             y += line_height;
         }
     }
@@ -137,20 +137,21 @@ impl Frame {
         self.names[nth].len() as f64 * LINE_HEIGHT * self.name_scale
     }
 
-    /// As many ticks as leave air between their labels.
+    /// The most ticks that leave air between their labels; failing that, those that do not crowd.
     fn x_ticks(&self, axis: &Axis) -> Vec<(f64, String)> {
-        let most = ((self.x.length() / 36.0) as u32 + 1).clamp(2, 11);
-        let has_air = |ticks: &Vec<(f64, String)>| {
-            ticks
-                .array_windows()
-                .all(|[(left, first), (right, second)]| {
-                    right - left >= f64::midpoint(text_width(first), text_width(second)) + 1.5 * GAP
-                })
+        let most = ((self.x.length() / 44.0) as u32 + 2).min(11);
+        let crowds = |(left, first): &(f64, String), (right, second): &(f64, String)| {
+            right - left < f64::midpoint(text_width(first), text_width(second)) + 1.5 * GAP
         };
-        let mut choices = (2..=most)
+        let mut choices = (3..=most)
             .rev()
             .map(|most| labelled_ticks(axis, self.x, most));
-        choices.find(has_air).unwrap_or_default()
+        let airy = choices.find(|ticks| !ticks.array_windows().any(|[a, b]| crowds(a, b)));
+        airy.unwrap_or_else(|| {
+            let mut ticks = labelled_ticks(axis, self.x, most);
+            ticks.dedup_by(|next, kept| crowds(kept, next));
+            ticks
+        })
     }
 }
 

@@ -15,6 +15,9 @@ const STYLES: [(&str, &str); 8] = [
     ("#5b3fd1", "none"),
 ];
 
+/// The styles that are easiest to tell apart, in the order to use them.
+const VARIANT_STYLES: [usize; 5] = [3, 1, 2, 7, 0];
+
 /// The dashes of an algorithm's second and later appearances in one plot.
 const TWIN_DASHES: [&str; 5] = ["3 4", "14 6", "1.5 2", "10 4 3 4", "6 7"];
 
@@ -32,11 +35,15 @@ pub(crate) struct Label {
 }
 
 impl Label {
-    /// A label in the style that is numbered `style`.
-    pub(crate) fn new(name: &str, style: usize) -> Self {
+    /// A label for the `nth` of some series that are not algorithms, such as puzzles or selections.
+    pub(crate) fn of_variant(name: &str, nth: usize) -> Self {
+        Self::new(name, VARIANT_STYLES[nth % VARIANT_STYLES.len()])
+    }
+
+    fn new(name: &str, style: usize) -> Self {
         Self {
             name: name.into(),
-            style: style % STYLES.len(),
+            style,
             twin: 0,
         }
     }

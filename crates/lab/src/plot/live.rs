@@ -58,9 +58,15 @@ impl Plot {
     /// The best, mean and worst fitness of each generation.
     pub fn population(generations: &[Generation]) -> Self {
         let series = vec![
-            over(generations, Label::new("Best", 3), |one| one.best.into()),
-            over(generations, Label::new("Mean", 1), |one| one.mean.into()),
-            over(generations, Label::new("Worst", 0), |one| one.worst.into()),
+            over(generations, Label::of_variant("Best", 0), |one| {
+                one.best.into()
+            }),
+            over(generations, Label::of_variant("Mean", 1), |one| {
+                one.mean.into()
+            }),
+            over(generations, Label::of_variant("Worst", 2), |one| {
+                one.worst.into()
+            }),
         ];
         let fitness = Axis::new("Fitness", Unit::Count);
         Self::lines(
@@ -74,7 +80,7 @@ impl Plot {
 
     /// The share of the empty cells in which two members differ, for each generation.
     pub fn diversity(generations: &[Generation]) -> Self {
-        let series = over(generations, Label::new("Diversity", 7), |one| {
+        let series = over(generations, Label::of_variant("Diversity", 3), |one| {
             one.diversity.into()
         });
         let share = Axis::new("Cells in which two members differ", Unit::Share).spanning(0.0, 1.0);

@@ -49,7 +49,7 @@ impl Axis {
 
     /// Powers of ten: with 2 and 5 times each if there is room, or only some if there is not.
     fn log_ticks(&self, most: u32) -> Vec<f64> {
-        let first = libm::log10(self.min).round() as i32;
+        let first = libm::log10(self.min.max(self.shift)).round() as i32;
         let last = (libm::log10(self.max) + SLACK).floor() as i32;
         let decades = last.abs_diff(first);
         let factors: &[f64] = if 3 * decades + 2 < most {
@@ -57,15 +57,16 @@ impl Axis {
         } else {
             &[1.0]
         };
-        (first..=last)
+        let zero = (self.shift > 0.0).then_some(0.0);
+        let powers = (first..=last)
             .step_by((decades + 1).div_ceil(most) as usize)
             .flat_map(|power| {
                 factors
                     .iter()
                     .map(move |factor| factor * libm::exp10(power.into()))
             })
-            .filter(|tick| tick / self.max <= 1.0 + SLACK)
-            .collect()
+            .filter(|tick| tick / self.max <= 1.0 + SLACK);
+        zero.into_iter().chain(powers).collect()
     }
 }
 
@@ -103,6 +104,15 @@ mod tests {
         assert_eq!(shown(&up_to(60.0, Unit::Count, true), 8), "1 2 5 10 20 50");
         assert_eq!(shown(&up_to(1e4, Unit::Count, true), 8), "1 10 100 1k 10k");
         assert_eq!(shown(&up_to(1e6, Unit::Count, true), 4), "1 100 10k 1M");
+    }
+
+    #[test]
+    fn a_log_axis_can_make_room_for_zero() {
+        let axis = Axis::new("", Unit::Count).log_from_zero();
+        assert_eq!(
+            shown(&axis.covering([-0.5, 120.0].into_iter()), 5),
+            "0 1 10 100"
+        );
     }
 
     #[test]

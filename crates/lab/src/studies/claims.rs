@@ -4,12 +4,15 @@ use std::cmp::Ordering;
 
 use crate::results::Group;
 use crate::stats::{RankTest, Sample};
-use crate::text::listed;
+use crate::text::{listed, number};
 use crate::{Finding, Judgement};
 
 pub(super) const BEATS: &str = "One setting beats another if it is clearly better in at least one \
     case and clearly worse in none, by a Mann-Whitney test at the 5% level with Holm's correction. \
     Solved trials rank by their evaluations, and after them the others by their final fitness.";
+
+pub(super) const TRENDS: &str = "A trend holds if no step goes against it and its ends differ. \
+    With as few runs as the report made, that is a description and not a test.";
 
 pub(super) fn claim(text: &str, holds: bool, detail: String) -> Finding {
     Finding {
@@ -65,6 +68,13 @@ pub(super) fn beats_all(text: &str, cases: &[Case<'_>]) -> Finding {
     claim(text, holds, evidence(cases, &tests))
 }
 
+/// Holds if the figures never fall, and end above where they began.
+pub(super) fn rises(text: &str, what: &str, figures: &[f64]) -> Finding {
+    let holds = figures.is_sorted() && figures.first() < figures.last();
+    let shown: Vec<String> = figures.iter().copied().map(number).collect();
+    claim(text, holds, format!("{what}: {}.", shown.join(" → ")))
+}
+
 pub(super) fn tests(cases: &[Case<'_>]) -> Vec<RankTest> {
     let pairs: Vec<_> = cases.iter().map(|case| (case.better, case.worse)).collect();
     RankTest::family(&pairs)
@@ -114,6 +124,13 @@ fn joined(names: &[String]) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_trend_may_pause_but_not_turn_or_stay_flat() {
+        let holds = |figures: [f64; 3]| rises("", "", &figures).outcome == Judgement::Holds;
+        let trends = [[1.0, 1.0, 2.0], [1.0, 3.0, 2.0], [1.0, 1.0, 1.0]];
+        assert_eq!(trends.map(holds), [true, false, false]);
+    }
 
     #[test]
     fn one_clear_loss_undoes_any_number_of_wins() {

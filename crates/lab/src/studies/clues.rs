@@ -28,7 +28,7 @@ pub(super) static STUDY: Study = Study {
 
 const CLUES: [u32; 7] = [26, 30, 35, 40, 45, 50, 60];
 const BUDGET: u64 = 50_000;
-const OWN_ALGORITHMS: [&str; 3] = ["ea", "mvo", "ema"];
+const OWN_ALGORITHMS: [&str; 4] = ["ea", "mvo", "ema", "box-ga"];
 
 fn arms(chosen: &[Settings]) -> Vec<Arm> {
     let own = OWN_ALGORITHMS.map(settings);

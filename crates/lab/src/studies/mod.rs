@@ -5,7 +5,11 @@ mod blanks_classic;
 mod blanks_killer;
 mod claims;
 mod clues;
+mod factors;
+mod operators;
+mod population;
 mod retention;
+mod selection;
 mod series;
 
 use std::fmt;
@@ -19,6 +23,9 @@ static ALL: &[&Study] = &[
     &blanks_classic::STUDY,
     &blanks_killer::STUDY,
     &retention::STUDY,
+    &population::STUDY,
+    &selection::STUDY,
+    &operators::STUDY,
     &clues::STUDY,
 ];
 
