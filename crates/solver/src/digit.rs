@@ -1,20 +1,24 @@
 //! Digits and sets of digits.
 
 use core::fmt;
-use core::num::NonZeroU8;
 use core::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, Sub, SubAssign};
 
 use crate::Shape;
 
 /// A value that a cell can hold, from 1 to [`Shape::MAX_SIZE`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Digit(NonZeroU8);
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Digit(Index);
+
+/// As an enum, its range is known to the compiler, so an array of all digits has no bounds check.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[rustfmt::skip]
+enum Index { D1, D2, D3, D4, D5, D6, D7, D8, D9, D10, D11, D12, D13, D14, D15, D16 }
 
 impl Digit {
     /// The digit with this value, if a grid can hold it.
     pub const fn new(value: u8) -> Option<Self> {
-        match NonZeroU8::new(value) {
-            Some(value) if value.get() as usize <= Shape::MAX_SIZE => Some(Self(value)),
+        match value as usize {
+            value @ 1..=Shape::MAX_SIZE => Some(Self::from_index(value - 1)),
             _ => None,
         }
     }
@@ -26,7 +30,7 @@ impl Digit {
 
     /// The digit's value, from 1.
     pub const fn get(self) -> u8 {
-        self.0.get()
+        self.0 as u8 + 1
     }
 
     /// `1`–`9`, then `A`–`G`.
@@ -35,12 +39,22 @@ impl Digit {
     }
 
     pub(crate) const fn from_index(index: usize) -> Self {
+        use Index::{D1, D2, D3, D4, D5, D6, D7, D8, D9, D10, D11, D12, D13, D14, D15, D16};
+        const ALL: [Index; Shape::MAX_SIZE] = [
+            D1, D2, D3, D4, D5, D6, D7, D8, D9, D10, D11, D12, D13, D14, D15, D16,
+        ];
         debug_assert!(index < Shape::MAX_SIZE);
-        Self(NonZeroU8::MIN.saturating_add(index as u8))
+        Self(ALL[index % Shape::MAX_SIZE])
     }
 
     pub(crate) const fn index(self) -> usize {
-        self.0.get() as usize - 1
+        self.0 as usize
+    }
+}
+
+impl fmt::Debug for Digit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Digit").field(&self.get()).finish()
     }
 }
 

@@ -1,6 +1,7 @@
 //! The one yardstick by which every algorithm is measured.
 
 use alloc::vec::Vec;
+use core::ops::BitOr;
 
 use crate::{Cage, Digit, DigitSet, Puzzle, Shape};
 
@@ -45,30 +46,7 @@ impl Scorer {
     /// The repeats of each unit; 0 for those that the grid is too small to have.
     pub(crate) fn unit_repeats(&self, digits: &[Digit]) -> ByUnit<u16> {
         let size = self.shape.size();
-        let mut held: ByUnit<DigitSet> = Default::default();
-        let [rows, columns, boxes] = &mut held;
-        let (mut rows, mut boxes) = (rows.iter_mut(), boxes.iter_mut());
-        for band in digits.chunks(size * self.shape.box_rows()) {
-            // The band's part of each column, from which both columns and boxes are made.
-            let mut strips = [DigitSet::EMPTY; Shape::MAX_SIZE];
-            for (digits, row) in band.chunks(size).zip(&mut rows) {
-                for (&digit, strip) in digits.iter().zip(&mut strips) {
-                    row.insert(digit);
-                    strip.insert(digit);
-                }
-            }
-            for (column, strip) in columns.iter_mut().zip(strips) {
-                *column |= strip;
-            }
-            for (strips, held) in strips[..size]
-                .chunks(self.shape.box_columns())
-                .zip(&mut boxes)
-            {
-                *held = strips
-                    .iter()
-                    .fold(DigitSet::EMPTY, |all, &strip| all | strip);
-            }
-        }
+        let held = fold_units(self.shape, digits, DigitSet::only, DigitSet::bitor);
         let mut repeats = ByUnit::default();
         for (repeats, held) in repeats
             .as_flattened_mut()
@@ -87,47 +65,122 @@ impl Scorer {
     /// For each cage, its forbidden repeats and its distance from its sum.
     pub(crate) fn cage_faults(&self, digits: &[Digit]) -> impl Iterator<Item = (Fitness, Fitness)> {
         self.cages.iter().map(|cage| {
-            let (held, _, error) = survey(cage, digits);
+            let held: DigitSet = digits_of(cage, digits).collect();
             let repeats = (cage.cells().len() - held.len()) as Fitness;
-            (if self.cage_repeats { 0 } else { repeats }, error)
+            (
+                if self.cage_repeats { 0 } else { repeats },
+                sum_error(cage, digits),
+            )
         })
     }
 
     /// For each cell, whether it repeats a digit or lies in a cage with the wrong sum.
     pub(crate) fn clashes(&self, digits: &[Digit]) -> [bool; Shape::MAX_CELLS] {
-        let (mut held, mut repeated): (ByUnit<DigitSet>, ByUnit<DigitSet>) = Default::default();
-        for (units, &digit) in self.units.iter().zip(digits) {
-            for (kind, unit) in units.map(usize::from).into_iter().enumerate() {
-                repeated[kind][unit] |= held[kind][unit] & DigitSet::only(digit);
-                held[kind][unit].insert(digit);
-            }
-        }
+        let repeated = fold_units(self.shape, digits, Sightings::of, Sightings::join);
         let mut clashes = [false; Shape::MAX_CELLS];
         for ((clash, units), &digit) in clashes.iter_mut().zip(&self.units).zip(digits) {
             let [row, column, box_index] = units.map(usize::from);
-            *clash =
-                (repeated[0][row] | repeated[1][column] | repeated[2][box_index]).contains(digit);
+            let twice =
+                repeated[0][row].twice | repeated[1][column].twice | repeated[2][box_index].twice;
+            *clash = twice.contains(digit);
         }
         for cage in &self.cages {
-            let (_, repeated, error) = survey(cage, digits);
-            for cell in cage.cells() {
-                let repeats = !self.cage_repeats && repeated.contains(digits[cell.index()]);
-                clashes[cell.index()] |= error > 0 || repeats;
+            let sightings = digits_of(cage, digits).map(Sightings::of);
+            let repeated = sightings.fold(Sightings::default(), Sightings::join).twice;
+            let misses_sum = sum_error(cage, digits) > 0;
+            for (cell, digit) in cage.cells().iter().zip(digits_of(cage, digits)) {
+                clashes[cell.index()] |=
+                    misses_sum || !self.cage_repeats && repeated.contains(digit);
             }
         }
         clashes
     }
 }
 
-/// The digits that `cage` holds, those that it holds more than once, and its distance from its sum.
-#[inline]
-fn survey(cage: &Cage, digits: &[Digit]) -> (DigitSet, DigitSet, Fitness) {
-    let (mut held, mut repeated, mut total) = (DigitSet::EMPTY, DigitSet::EMPTY, 0);
-    for digit in cage.cells().iter().map(|cell| digits[cell.index()]) {
-        repeated |= held & DigitSet::only(digit);
-        held.insert(digit);
-        total += u32::from(digit.get());
+/// The digits that some cells hold at least once, and at least twice.
+#[derive(Clone, Copy, Default)]
+struct Sightings {
+    once: DigitSet,
+    twice: DigitSet,
+}
+
+impl Sightings {
+    const fn of(digit: Digit) -> Self {
+        Self {
+            once: DigitSet::only(digit),
+            twice: DigitSet::EMPTY,
+        }
     }
-    let error = cage.sum().map_or(0, |sum| total.abs_diff(sum.into()));
-    (held, repeated, error)
+
+    fn join(self, other: Self) -> Self {
+        Self {
+            once: self.once | other.once,
+            twice: self.twice | other.twice | self.once & other.once,
+        }
+    }
+}
+
+fn digits_of(cage: &Cage, digits: &[Digit]) -> impl Iterator<Item = Digit> {
+    cage.cells().iter().map(|cell| digits[cell.index()])
+}
+
+/// How far the digits in `cage` are from its sum.
+#[inline]
+pub(crate) fn sum_error(cage: &Cage, digits: &[Digit]) -> Fitness {
+    let total: u32 = digits_of(cage, digits)
+        .map(|digit| u32::from(digit.get()))
+        .sum();
+    cage.sum().map_or(0, |sum| total.abs_diff(sum.into()))
+}
+
+/// Sums up each unit of a full grid: `join` merges what `of` makes of each of its digits.
+#[inline]
+pub(crate) fn fold_units<T: Copy + Default>(
+    shape: Shape,
+    digits: &[Digit],
+    of: impl Fn(Digit) -> T,
+    join: impl Fn(T, T) -> T,
+) -> ByUnit<T> {
+    // With its size as a constant, the usual grid gets loops that are unrolled.
+    if shape == Shape::CLASSIC {
+        fold_units_of(Shape::CLASSIC, digits, of, join)
+    } else {
+        fold_units_of(shape, digits, of, join)
+    }
+}
+
+#[expect(
+    clippy::inline_always,
+    reason = "a constant shape must reach the loops"
+)]
+#[inline(always)]
+fn fold_units_of<T: Copy + Default>(
+    shape: Shape,
+    digits: &[Digit],
+    of: impl Fn(Digit) -> T,
+    join: impl Fn(T, T) -> T,
+) -> ByUnit<T> {
+    let (size, height, width) = (shape.size(), shape.box_rows(), shape.box_columns());
+    let mut units = ByUnit::<T>::default();
+    let [rows, columns, boxes] = &mut units;
+    // There are as many bands as a box is wide, and as many stacks as it is high.
+    for band in 0..width {
+        let digits = &digits[band * height * size..][..height * size];
+        let rows = &mut rows[band * height..][..height];
+        for stack in 0..height {
+            let mut whole_box = T::default();
+            for column in (0..width).map(|nth| stack * width + nth) {
+                let mut strip = T::default();
+                for row in 0..height {
+                    let cell = of(digits[row * size + column]);
+                    rows[row] = join(rows[row], cell);
+                    strip = join(strip, cell);
+                }
+                columns[column] = join(columns[column], strip);
+                whole_box = join(whole_box, strip);
+            }
+            boxes[band * height + stack] = whole_box;
+        }
+    }
+    units
 }

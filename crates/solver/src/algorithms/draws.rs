@@ -1,5 +1,7 @@
 //! Small random numbers, several out of each word of the generator.
 
+use alloc::vec::Vec;
+
 use rand::Rng;
 
 use super::Random;
@@ -10,7 +12,7 @@ pub(super) struct Draw(u16);
 
 impl Draw {
     /// How many draws one word of the generator gives.
-    pub(super) const PER_WORD: usize = 4;
+    const PER_WORD: usize = 4;
 
     /// The draws of the generator's next word.
     pub(super) fn batch(random: &mut Random) -> [Self; Self::PER_WORD] {
@@ -29,17 +31,6 @@ impl Draw {
         Self((fraction * 65_536.0) as u16)
     }
 
-    /// Draws at least `count` numbers into `buffer`, and returns the first `count`.
-    pub(super) fn many<'a>(
-        count: usize,
-        buffer: &'a mut [[Self; Self::PER_WORD]],
-        random: &mut Random,
-    ) -> &'a [Self] {
-        let batches = &mut buffer[..count.div_ceil(Self::PER_WORD)];
-        batches.fill_with(|| Self::batch(random));
-        &batches.as_flattened()[..count]
-    }
-
     /// A number strictly between 0 and 1.
     pub(super) fn fraction(self) -> f32 {
         (f32::from(self.0) + 0.5) / 65_536.0
@@ -48,6 +39,26 @@ impl Draw {
     /// A whole number below `count`, or 0 if that is 0.
     pub(super) const fn below(self, count: usize) -> usize {
         (self.0 as usize * count) >> u16::BITS
+    }
+}
+
+/// Room for many draws at once, so that the loop that uses them can be SIMD.
+#[derive(Default)]
+pub(super) struct Draws(Vec<[Draw; Draw::PER_WORD]>);
+
+impl Draws {
+    /// `count` new draws.
+    #[inline]
+    pub(super) fn fresh(&mut self, count: usize, random: &mut Random) -> &[Draw] {
+        let words = count.div_ceil(Draw::PER_WORD);
+        if self.0.len() < words {
+            self.0.resize(words, Default::default());
+        }
+        // A local copy of the generator stays in registers.
+        let mut generator = random.clone();
+        self.0[..words].fill_with(|| Draw::batch(&mut generator));
+        *random = generator;
+        &self.0.as_flattened()[..count]
     }
 }
 

@@ -98,7 +98,7 @@ pub(crate) enum Step {
     /// It scored one grid: one evaluation.
     Scored(Fitness),
     /// It did a share of some longer chore, such as ranking a huge population. That may take as
-    /// long as a few thousand quick evaluations.
+    /// long as some thousands of quick evaluations.
     Busy,
     /// It cannot go on.
     Stopped(StopReason),

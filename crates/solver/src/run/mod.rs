@@ -17,7 +17,7 @@ use crate::{Fitness, Grid, Puzzle, Settings};
 
 /// What a [`Step::Busy`] is charged, so that a slice of chores takes no longer than one of
 /// evaluations.
-const EVALUATIONS_PER_CHORE: u64 = 4000;
+const EVALUATIONS_PER_CHORE: u64 = 10_000;
 
 /// Why a run ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

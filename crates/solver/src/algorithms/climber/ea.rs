@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use super::genome::Genome;
 use super::{ACCEPT_EQUAL, ANY_DIGIT, CHILDREN, Chooser, POSITION, SOURCE, WHOLE_UNITS};
-use crate::algorithms::draws::Draw;
+use crate::algorithms::draws::Draws;
 use crate::algorithms::{Random, Search};
 use crate::{Algorithm, Settings};
 
@@ -40,18 +40,21 @@ pub(crate) static EA: Algorithm = Algorithm {
 };
 
 fn start(genome: Genome, settings: &Settings, random: Random) -> Box<dyn Search> {
-    let counts = genome.choice_counts().collect();
-    super::start(genome, Box::new(Uniform { counts }), settings, random)
+    let uniform = Uniform {
+        counts: genome.choice_counts().collect(),
+        draws: Draws::default(),
+    };
+    super::start(genome, Box::new(uniform), settings, random)
 }
 
 struct Uniform {
     counts: Vec<u8>,
+    draws: Draws,
 }
 
 impl Chooser for Uniform {
     fn choose(&mut self, genes: &[u16], _: &[u8], choices: &mut [u8], random: &mut Random) {
-        let buffer = &mut [Default::default(); super::genome::MAX_GENES / Draw::PER_WORD];
-        let draws = Draw::many(genes.len(), buffer, random);
+        let draws = self.draws.fresh(genes.len(), random);
         for ((choice, &gene), draw) in choices.iter_mut().zip(genes).zip(draws) {
             *choice = draw.below(self.counts[usize::from(gene)].into()) as u8;
         }

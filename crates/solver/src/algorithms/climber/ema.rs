@@ -4,7 +4,7 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use alloc::{format, vec};
 
-use super::genome::{Genome, Individual, largest};
+use super::genome::{Genome, Individual};
 use super::memory::Memory;
 use super::{ACCEPT_EQUAL, ANY_DIGIT, CHILDREN, Chooser, POSITION, SOURCE, WHOLE_UNITS};
 use crate::algorithms::draws::Draw;
@@ -91,31 +91,27 @@ struct Ema {
     most_noise: f32,
 }
 
-/// What cell fitness is divided by. It is never 0, even if no free cell is at fault.
-fn worst_fault(individual: &Individual) -> f32 {
-    largest(individual.cell_fitness()).max(f32::EPSILON)
-}
-
 impl Chooser for Ema {
     fn choose(&mut self, genes: &[u16], _: &[u8], choices: &mut [u8], random: &mut Random) {
         let fraction = Draw::one(random).fraction();
         let noise = self.least_noise + (self.most_noise - self.least_noise) * fraction;
-        for (choice, &gene) in choices.iter_mut().zip(genes) {
-            *choice = self.memory.choose(gene.into(), noise, random);
-        }
+        self.memory.choose(genes, noise, choices, random);
     }
 
-    fn learn(&mut self, genome: &Genome, parent: Option<&Individual>, child: &mut Individual) {
+    fn learn(&mut self, genome: &mut Genome, parent: Option<&Individual>, child: &mut Individual) {
         genome.assess_cells(child);
         if let Some(parent) = parent.filter(|parent| parent.fitness() <= child.fitness()) {
             for grid in [parent, child] {
-                self.memory
-                    .blame(grid.choices(), grid.cell_fitness(), worst_fault(grid));
+                self.memory.blame(
+                    grid.choices(),
+                    grid.cell_fitness(),
+                    grid.worst_cell_fitness(),
+                );
             }
         } else {
             let total: f32 = child.cell_fitness().iter().sum();
             self.memory
-                .reset(total / worst_fault(child) / genome.len().max(1) as f32);
+                .reset(total / child.worst_cell_fitness() / genome.len().max(1) as f32);
         }
     }
 

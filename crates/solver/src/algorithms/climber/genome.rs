@@ -3,17 +3,15 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::tally::{Blame, Place, Tally};
+use super::blame::Blame;
 use crate::algorithms::Random;
 use crate::algorithms::draws::Draw;
+use crate::fitness::Scorer;
 use crate::{Cell, Digit, DigitSet, Fitness, Puzzle, Shape};
-
-pub(super) const MAX_GENES: usize = Shape::MAX_SIZE * Shape::MAX_SIZE;
 
 /// A cell with more than one candidate.
 struct Gene {
     cell: Cell,
-    place: Place,
     count: u8,
     /// The first `count` are its candidates, in ascending order.
     candidates: [Digit; Shape::MAX_SIZE],
@@ -23,8 +21,9 @@ pub(super) struct Genome {
     genes: Vec<Gene>,
     /// The grid in which every gene takes its first choice.
     template: Individual,
+    scorer: Scorer,
+    blame: Blame,
     has_hopeless_cell: bool,
-    whole_units: bool,
 }
 
 /// A full grid with its fitness.
@@ -33,10 +32,9 @@ pub(super) struct Individual {
     /// For each gene, the index of its digit among its candidates.
     choices: Vec<u8>,
     digits: Vec<Digit>,
-    tally: Tally,
     fitness: Fitness,
-    blame: Blame,
     cell_fitness: Vec<f32>,
+    worst_cell_fitness: f32,
 }
 
 impl Genome {
@@ -51,28 +49,27 @@ impl Genome {
         }
         let nth = |set: DigitSet, nth| set.iter().nth(nth).unwrap_or(Digit::from_index(0));
         let digits: Vec<Digit> = candidates.iter().map(|&set| nth(set, 0)).collect();
-        let (tally, places) = Tally::new(puzzle, &digits);
-        let genes: Vec<Gene> = (shape.cells().zip(places).zip(&candidates))
+        let genes: Vec<Gene> = (shape.cells().zip(&candidates))
             .filter(|(_, set)| set.len() > 1)
-            .map(|((cell, place), &set)| Gene {
+            .map(|(cell, &set)| Gene {
                 cell,
-                place,
                 count: set.len() as u8,
                 candidates: core::array::from_fn(|choice| nth(set, choice)),
             })
             .collect();
+        let scorer = Scorer::new(puzzle);
         Self {
             template: Individual {
                 choices: vec![0; genes.len()],
+                fitness: scorer.fitness(&digits),
                 digits,
-                fitness: tally.fitness(),
-                blame: tally.blank_blame(),
-                tally,
                 cell_fitness: vec![0.0; genes.len()],
+                worst_cell_fitness: 0.0,
             },
+            scorer,
+            blame: Blame::new(puzzle, genes.iter().map(|gene| gene.cell), whole_units),
             genes,
             has_hopeless_cell: candidates.contains(&DigitSet::EMPTY),
-            whole_units,
         }
     }
 
@@ -111,23 +108,20 @@ impl Genome {
 
     /// Gives each of `genes` its new choice, and scores the result.
     pub(super) fn rewrite(&self, individual: &mut Individual, genes: &[u16], choices: &[u8]) {
+        let (digits, own_choices) = (&mut individual.digits[..], &mut individual.choices[..]);
         for (&index, &choice) in genes.iter().zip(choices) {
             let gene = &self.genes[usize::from(index)];
-            let new = gene.candidates[usize::from(choice)];
-            let old = core::mem::replace(&mut individual.digits[gene.cell.index()], new);
-            individual.tally.replace(&gene.place, old, new);
-            individual.choices[usize::from(index)] = choice;
+            own_choices[usize::from(index)] = choice;
+            digits[gene.cell.index()] = gene.candidates[usize::from(choice)];
         }
-        individual.fitness = individual.tally.fitness();
+        individual.fitness = self.scorer.fitness(digits);
     }
 
     /// Works out [`Individual::cell_fitness`], which most children never need.
-    pub(super) fn assess_cells(&self, individual: &mut Individual) {
-        let Individual { tally, blame, .. } = individual;
-        tally.apportion(blame, self.whole_units);
-        for (cell_fitness, gene) in individual.cell_fitness.iter_mut().zip(&self.genes) {
-            *cell_fitness = tally.cell_fitness(blame, &gene.place);
-        }
+    pub(super) fn assess_cells(&mut self, individual: &mut Individual) {
+        self.blame
+            .assess(&individual.digits, &mut individual.cell_fitness);
+        individual.worst_cell_fitness = largest(&individual.cell_fitness);
     }
 }
 
@@ -136,7 +130,6 @@ impl Individual {
     pub(super) fn copy_from(&mut self, other: &Self) {
         self.choices.copy_from_slice(&other.choices);
         self.digits.copy_from_slice(&other.digits);
-        self.tally.copy_from(&other.tally);
         self.fitness = other.fitness;
     }
 
@@ -155,6 +148,11 @@ impl Individual {
     /// For each gene, how badly its cell fits, as of [`Genome::assess_cells`].
     pub(super) fn cell_fitness(&self) -> &[f32] {
         &self.cell_fitness
+    }
+
+    /// The largest cell fitness, to divide by: it is above 0 even if no free cell is at fault.
+    pub(super) const fn worst_cell_fitness(&self) -> f32 {
+        self.worst_cell_fitness.max(f32::EPSILON)
     }
 }
 

@@ -1,13 +1,15 @@
 //! EMA's memory: for each choice of each gene, an exponential moving average of how badly it did.
 //! It knows nothing of Sudoku.
 
+use alloc::vec;
 use alloc::vec::Vec;
 use core::array;
 
 use crate::algorithms::Random;
-use crate::algorithms::draws::Draw;
+use crate::algorithms::draws::Draws;
 
-const LANES: usize = Draw::PER_WORD;
+/// How many floats one SIMD instruction takes.
+const LANES: usize = 4;
 
 /// The average of a choice that a gene lacks. It is never the lowest.
 const ABSENT: f32 = 1e9;
@@ -24,6 +26,10 @@ pub(super) struct Memory {
     /// is a surprise to the processor.
     groups: usize,
     averages: Vec<[f32; LANES]>,
+    counts: Vec<u8>,
+    draws: Draws,
+    /// Room for the noise of every choice.
+    noises: Vec<f32>,
 }
 
 impl Memory {
@@ -36,11 +42,16 @@ impl Memory {
                 if exists { 0.0 } else { ABSENT }
             })
         };
-        let averages = counts.flat_map(|count| (0..groups).map(move |nth| group(count, nth)));
+        let averages = counts
+            .clone()
+            .flat_map(|count| (0..groups).map(move |nth| group(count, nth)));
         Self {
             retention,
             groups,
+            noises: vec![0.0; counts.clone().count() * groups * LANES],
             averages: averages.collect(),
+            counts: counts.collect(),
+            draws: Draws::default(),
         }
     }
 
@@ -62,23 +73,26 @@ impl Memory {
         }
     }
 
-    /// The choice of `gene` with the lowest average + `noise` × rand; of equals, the first.
-    #[inline]
-    pub(super) fn choose(&self, gene: usize, noise: f32, random: &mut Random) -> u8 {
-        let lower = |one: f32, other: f32| if one < other { one } else { other };
-        let mut lowest = [ABSENT; LANES];
-        let mut choices: [u32; LANES] = array::from_fn(|lane| lane as u32);
-        for averages in self.groups_of(gene) {
-            let draws = Draw::batch(random);
-            for lane in 0..LANES {
-                let score = averages[lane] + noise * draws[lane].fraction();
-                let named = f32::from_bits(score.to_bits() & !CHOICE_BITS | choices[lane]);
-                lowest[lane] = lower(lowest[lane], named);
-                choices[lane] += LANES as u32;
-            }
+    /// Gives each of `genes` the choice with the lowest average + `noise` × rand.
+    pub(super) fn choose(
+        &mut self,
+        genes: &[u16],
+        noise: f32,
+        choices: &mut [u8],
+        random: &mut Random,
+    ) {
+        let count = |gene: &u16| usize::from(self.counts[usize::from(*gene)]);
+        let draws = self.draws.fresh(genes.iter().map(count).sum(), random);
+        for (scaled, draw) in self.noises.iter_mut().zip(draws) {
+            *scaled = noise * draw.fraction();
         }
-        let lowest = lower(lower(lowest[0], lowest[2]), lower(lowest[1], lowest[3]));
-        (lowest.to_bits() & CHOICE_BITS) as u8
+        // A gene reads on into the next one's noise, but only for the choices that it lacks.
+        let mut start = 0;
+        for (choice, gene) in choices.iter_mut().zip(genes) {
+            let (noises, _) = self.noises[start..][..self.groups * LANES].as_chunks();
+            *choice = lowest_sum(self.groups_of(usize::from(*gene)), noises);
+            start += count(gene);
+        }
     }
 
     /// The averages of `gene`, choice by choice.
@@ -90,6 +104,24 @@ impl Memory {
     fn groups_of(&self, gene: usize) -> &[[f32; LANES]] {
         &self.averages[gene * self.groups..][..self.groups]
     }
+}
+
+/// The place of the lowest average + noise; of equals, the first.
+#[inline]
+fn lowest_sum(averages: &[[f32; LANES]], noises: &[[f32; LANES]]) -> u8 {
+    let lower = |one: f32, other: f32| if one < other { one } else { other };
+    let mut lowest = [ABSENT; LANES];
+    let mut choices: [u32; LANES] = array::from_fn(|lane| lane as u32);
+    for (averages, noises) in averages.iter().zip(noises) {
+        for lane in 0..LANES {
+            let score = averages[lane] + noises[lane];
+            let named = f32::from_bits(score.to_bits() & !CHOICE_BITS | choices[lane]);
+            lowest[lane] = lower(lowest[lane], named);
+            choices[lane] += LANES as u32;
+        }
+    }
+    let lowest = lower(lower(lowest[0], lowest[2]), lower(lowest[1], lowest[3]));
+    (lowest.to_bits() & CHOICE_BITS) as u8
 }
 
 #[cfg(test)]
@@ -114,11 +146,14 @@ mod tests {
         let mut random = Random::seed_from_u64(1);
         memory.reset(0.75);
         memory.blame(&[0, 5], &[0.25, 0.25], 1.0);
-        assert!((0..100).all(|_| memory.choose(1, 0.5, &mut random) == 5));
+        let mut choose = |noise| {
+            let mut choices = [0; 2];
+            memory.choose(&[0, 1], noise, &mut choices, &mut random);
+            choices
+        };
+        assert!((0..100).all(|_| choose(0.5) == [0, 5]));
         // The worse of two, by half the noise, wins one time in eight.
-        let upsets: u32 = (0..8000)
-            .map(|_| u32::from(memory.choose(0, 1.0, &mut random)))
-            .sum();
+        let upsets: u32 = (0..8000).map(|_| u32::from(choose(1.0)[0])).sum();
         assert!((900..1100).contains(&upsets), "{upsets}");
     }
 }

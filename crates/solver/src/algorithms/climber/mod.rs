@@ -1,15 +1,16 @@
 //! EA, MVO and EMA: one parent, whose worst cells are redrawn to make a child that replaces it if
 //! it is better. They differ only in their [`Chooser`] of a new digit.
 
+mod blame;
 mod ea;
 mod ema;
 mod genome;
 mod memory;
 mod mvo;
-mod tally;
 mod targets;
 
 use alloc::boxed::Box;
+use alloc::vec::Vec;
 use core::mem;
 
 pub(super) use ea::{EA, EA_DOMAIN};
@@ -72,7 +73,13 @@ trait Chooser: Send {
     fn choose(&mut self, genes: &[u16], parent: &[u8], choices: &mut [u8], random: &mut Random);
 
     /// Takes note of a scored `child`. The first grid has no parent.
-    fn learn(&mut self, _genome: &Genome, _parent: Option<&Individual>, _child: &mut Individual) {}
+    fn learn(
+        &mut self,
+        _genome: &mut Genome,
+        _parent: Option<&Individual>,
+        _child: &mut Individual,
+    ) {
+    }
 
     /// Adds what it has learnt.
     fn describe(&self, _genome: &Genome, _snapshot: &mut Snapshot) {}
@@ -82,6 +89,8 @@ struct Climber {
     genome: Genome,
     chooser: Box<dyn Chooser>,
     targets: Targets,
+    /// Room for the new choices of a child.
+    choices: Vec<u8>,
     random: Random,
     children: u32,
     accept_equal: bool,
@@ -104,6 +113,7 @@ fn start(
     let first = genome.random_individual(&mut random);
     Box::new(Climber {
         targets: Targets::new(genome.len()),
+        choices: first.choices().to_vec(),
         genome,
         chooser,
         random,
@@ -126,13 +136,13 @@ fn genome(puzzle: &Puzzle, settings: &Settings) -> Genome {
 impl Climber {
     fn breed(&mut self) {
         let genes = self.targets.draw(&mut self.random);
-        let choices = &mut [0; genome::MAX_GENES][..genes.len()];
+        let choices = &mut self.choices[..genes.len()];
         self.chooser
             .choose(genes, self.parent.choices(), choices, &mut self.random);
         self.child.copy_from(&self.parent);
         self.genome.rewrite(&mut self.child, genes, choices);
         self.chooser
-            .learn(&self.genome, Some(&self.parent), &mut self.child);
+            .learn(&mut self.genome, Some(&self.parent), &mut self.child);
     }
 
     fn child_is_heir(&self) -> bool {
@@ -164,7 +174,7 @@ impl Climber {
 impl Search for Climber {
     fn step(&mut self) -> Step {
         let Some(born) = self.born else {
-            self.chooser.learn(&self.genome, None, &mut self.child);
+            self.chooser.learn(&mut self.genome, None, &mut self.child);
             self.crown_heir();
             self.born = Some(0);
             return Step::Scored(self.child.fitness());

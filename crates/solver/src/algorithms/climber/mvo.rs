@@ -3,11 +3,12 @@
 
 use alloc::borrow::ToOwned;
 use alloc::boxed::Box;
+use alloc::vec;
 use alloc::vec::Vec;
 
-use super::genome::{Genome, Individual, MAX_GENES};
+use super::genome::{Genome, Individual};
 use super::{ACCEPT_EQUAL, ANY_DIGIT, CHILDREN, Chooser, POSITION, WHOLE_UNITS};
-use crate::algorithms::draws::Draw;
+use crate::algorithms::draws::Draws;
 use crate::algorithms::{Random, Search};
 use crate::{Algorithm, Domain, Fitness, Parameter, Puzzle, Settings, Value};
 
@@ -66,6 +67,8 @@ fn start(puzzle: &Puzzle, settings: &Settings, random: Random) -> Box<dyn Search
         scaling: settings.real(&SCALING) as f32,
         asymmetry: settings.real(&ASYMMETRY) as f32,
         archive: Vec::new(),
+        draws: Draws::default(),
+        decays: vec![[0.0; 2]; genome.len()],
         genes: genome.choice_counts().map(Statistics::new).collect(),
     };
     super::start(genome, Box::new(mvo), settings, random)
@@ -78,6 +81,9 @@ struct Mvo {
     /// The fitness and choices of the best grids, best first, and among equals oldest first.
     archive: Vec<(Fitness, Vec<u8>)>,
     genes: Vec<Statistics>,
+    draws: Draws,
+    /// Room for the two exponentials of each gene that mutates.
+    decays: Vec<[f32; 2]>,
 }
 
 /// What the archive says of one gene.
@@ -115,46 +121,48 @@ impl Statistics {
             .map(|shapes| Mapping::new(mean, shapes));
     }
 
-    fn choose(&self, parent: u8, uniform: f32) -> u8 {
-        let mapping = &self.mappings[usize::from(f32::from(parent) < self.mean_choice)];
-        ((mapping.at(uniform) * f32::from(self.count)) as u8).min(self.count - 1)
+    fn mapping(&self, parent: u8) -> &Mapping {
+        &self.mappings[usize::from(f32::from(parent) < self.mean_choice)]
     }
 }
 
-/// The paper's curve from 0..1 to 0..1, which is flat around the mean.
+/// The paper's curve from 0..1 to 0..1, which is flat around the mean:
+/// `h(u) + (1 − h(1) + h(0))·u − h(0)`, where `h(u) = x̄(1 − e^(−u·s1)) + (1 − x̄)e^(−(1−u)·s2)`.
 #[derive(Clone, Copy)]
 struct Mapping {
-    mean: f32,
-    /// The paper's `s1` and `s2`.
+    /// `s1` and `s2`.
     shapes: [f32; 2],
-    /// `h(0)`.
-    start: f32,
-    /// `1 − h(1) + h(0)`.
+    /// The factors of the two exponentials.
+    weights: [f32; 2],
     slope: f32,
+    intercept: f32,
 }
 
 impl Mapping {
     fn new(mean: f32, shapes: [f32; 2]) -> Self {
-        let [start, end] = [0.0, 1.0].map(|u| h(mean, shapes, u));
+        let start = (1.0 - mean) * decay(shapes[1]);
+        let end = 1.0 - mean * decay(shapes[0]);
         Self {
-            mean,
             shapes,
-            start,
+            weights: [-mean, 1.0 - mean],
             slope: 1.0 - end + start,
+            intercept: mean - start,
         }
     }
 
-    fn at(&self, u: f32) -> f32 {
-        h(self.mean, self.shapes, u) + self.slope * u - self.start
+    fn exponents(&self, u: f32) -> [f32; 2] {
+        [u * self.shapes[0], (1.0 - u) * self.shapes[1]]
+    }
+
+    /// The curve at `u`, given the [`decay`] of its exponents there.
+    fn at(&self, u: f32, decays: [f32; 2]) -> f32 {
+        let line = self.slope * u + self.intercept;
+        line + (self.weights[0] * decays[0] + self.weights[1] * decays[1])
     }
 }
 
-fn h(mean: f32, [s1, s2]: [f32; 2], u: f32) -> f32 {
-    mean * (1.0 - decay(u * s1)) + (1.0 - mean) * decay((1.0 - u) * s2)
-}
-
 /// e^−x for x ≥ 0, to five places: a short series for a sixteenth of x, squared four times. Unlike
-/// a call to `libm` it has no branch, and the loop around it stays fast.
+/// a call to `libm` it has no branch, so a loop of it is SIMD.
 fn decay(x: f32) -> f32 {
     let t = x / 16.0;
     let root = 1.0 + t * (1.0 + t * (1.0 / 2.0 + t * (1.0 / 6.0 + t * (1.0 / 24.0))));
@@ -163,15 +171,26 @@ fn decay(x: f32) -> f32 {
 
 impl Chooser for Mvo {
     fn choose(&mut self, genes: &[u16], parent: &[u8], choices: &mut [u8], random: &mut Random) {
-        let buffer = &mut [Default::default(); MAX_GENES / Draw::PER_WORD];
-        let draws = Draw::many(genes.len(), buffer, random);
-        for ((choice, &gene), draw) in choices.iter_mut().zip(genes).zip(draws) {
-            let gene = usize::from(gene);
-            *choice = self.genes[gene].choose(parent[gene], draw.fraction());
+        let draws = self.draws.fresh(genes.len(), random);
+        let mutations = genes.iter().zip(draws).map(|(&gene, draw)| {
+            let statistics = &self.genes[usize::from(gene)];
+            let mapping = statistics.mapping(parent[usize::from(gene)]);
+            (statistics.count, mapping, draw.fraction())
+        });
+        let decays = &mut self.decays[..genes.len()];
+        for (exponents, (_, mapping, u)) in decays.iter_mut().zip(mutations.clone()) {
+            *exponents = mapping.exponents(u);
+        }
+        for exponent in decays.as_flattened_mut() {
+            *exponent = decay(*exponent);
+        }
+        for ((choice, decays), (count, mapping, u)) in choices.iter_mut().zip(decays).zip(mutations)
+        {
+            *choice = ((mapping.at(u, *decays) * f32::from(count)) as u8).min(count - 1);
         }
     }
 
-    fn learn(&mut self, _: &Genome, _: Option<&Individual>, child: &mut Individual) {
+    fn learn(&mut self, _: &mut Genome, _: Option<&Individual>, child: &mut Individual) {
         let fitness = child.fitness();
         let rank = self.archive.partition_point(|entry| entry.0 <= fitness);
         if rank == self.capacity {
@@ -196,6 +215,10 @@ mod tests {
         assert!((found - expected).abs() < 1e-5, "{found} ≠ {expected}");
     }
 
+    fn value(mapping: &Mapping, u: f32) -> f32 {
+        mapping.at(u, mapping.exponents(u).map(decay))
+    }
+
     #[test]
     fn decay_agrees_with_libm() {
         for x in (0..2000).map(|n| n as f32 / 50.0).chain([1e3, 1e6]) {
@@ -207,24 +230,21 @@ mod tests {
     fn the_mapping_follows_the_formula() {
         // With e^−s1 = 1/4 and e^−s2 = 1/16: h(0) = 3/64, h(½) = 5/16 and h(1) = 15/16.
         let mapping = Mapping::new(0.25, [libm::logf(4.0), libm::logf(16.0)]);
-        assert_near(mapping.at(0.0), 0.0);
-        assert_near(mapping.at(0.5), 5.0 / 16.0 + 7.0 / 128.0 - 3.0 / 64.0);
-        assert_near(mapping.at(1.0), 1.0);
+        assert_near(value(&mapping, 0.0), 0.0);
+        assert_near(value(&mapping, 0.5), 5.0 / 16.0 + 7.0 / 128.0 - 3.0 / 64.0);
+        assert_near(value(&mapping, 1.0), 1.0);
     }
 
     #[test]
     fn the_variance_starts_at_one_and_keeps_its_last_non_zero_value() {
         let mut gene = Statistics::new(4);
         gene.update([3].into_iter(), 1.0, 1.0);
-        assert_eq!(
-            [0.1, 0.3, 0.6, 0.9].map(|u| gene.choose(3, u)),
-            [0, 1, 2, 3]
-        );
+        assert_near(value(gene.mapping(3), 0.3), 0.3);
         gene.update([1, 3].into_iter(), 1.0, 1.0);
         gene.update([1, 1].into_iter(), 2.0, 3.0);
         assert_near(gene.variance, 1.0 / 16.0);
-        let below = gene.mappings[1];
-        assert_near(below.mean, 3.0 / 8.0);
+        let below = gene.mapping(0);
+        assert_near(-below.weights[0], 3.0 / 8.0);
         assert_near(below.shapes[0], 2.0 * libm::logf(16.0));
         assert_near(below.shapes[1] / below.shapes[0], 3.0);
     }

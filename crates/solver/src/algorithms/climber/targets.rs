@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use super::genome::largest;
 use crate::algorithms::Random;
-use crate::algorithms::draws::Draw;
+use crate::algorithms::draws::{Draw, Draws};
 
 /// Lists are padded to a multiple of this, so that loops over them are all SIMD.
 const STRIDE: usize = 8;
@@ -18,7 +18,7 @@ pub(super) struct Targets {
     /// At most 1. A weight of 0 is held as −1, which puts those genes last, in random order.
     /// Padding is −∞, and is never chosen.
     weights: Vec<f32>,
-    draws: Vec<[Draw; Draw::PER_WORD]>,
+    draws: Draws,
     scores: Vec<f32>,
     chosen: Vec<u16>,
     chosen_count: usize,
@@ -30,7 +30,7 @@ impl Targets {
         Self {
             gene_count,
             weights: vec![f32::NEG_INFINITY; padded],
-            draws: vec![Default::default(); padded / Draw::PER_WORD],
+            draws: Draws::default(),
             scores: vec![0.0; padded],
             chosen: vec![0; padded + 1],
             chosen_count: 0,
@@ -67,7 +67,7 @@ impl Targets {
     fn draw_highest(&mut self, count: usize, random: &mut Random) -> &[u16] {
         // A tie for the last place, which is rare, is broken by drawing again.
         let threshold = loop {
-            let draws = Draw::many(self.scores.len(), &mut self.draws, random);
+            let draws = self.draws.fresh(self.scores.len(), random);
             for ((score, weight), draw) in self.scores.iter_mut().zip(&self.weights).zip(draws) {
                 *score = weight * draw.fraction();
             }
@@ -76,9 +76,9 @@ impl Targets {
             }
         };
         // Writing every gene, and moving on only past the chosen, leaves no branch to mispredict.
-        let mut next = 0;
+        let (chosen, mut next) = (&mut self.chosen[..], 0);
         for (gene, &score) in self.scores.iter().enumerate() {
-            self.chosen[next] = gene as u16;
+            chosen[next] = gene as u16;
             next += usize::from(score > threshold);
         }
         self.chosen_count = count;
