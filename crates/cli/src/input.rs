@@ -1,11 +1,12 @@
 //! The `INPUT` argument: a file, `-`, or the puzzle or link itself.
 
+use std::error::Error;
 use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use evodoku_formats::{MAX_INPUT_BYTES, Reading, read, read_bytes};
+use evodoku_formats::{MAX_INPUT_BYTES, Reading, read_bytes};
 
 use crate::exit::Failure;
 
@@ -20,25 +21,34 @@ pub struct Input {
 impl Input {
     /// Reads every puzzle. It fails if there is none, so some entry is `Ok`.
     pub fn load(&self) -> Result<Reading, Failure> {
+        self.load_with(|bytes| Ok(read_bytes(bytes)?))
+    }
+
+    /// Gives the input's bytes to `parse`.
+    pub fn load_with<T>(
+        &self,
+        parse: impl Fn(&[u8]) -> Result<T, Box<dyn Error>>,
+    ) -> Result<T, Failure> {
+        let plainly = |error: Box<dyn Error>| Failure::Message(error.to_string());
         let path = Path::new(&self.input);
         let about_file = |problem: &dyn std::fmt::Display| {
             Failure::Message(format!("{}: {problem}", path.display()))
         };
         if self.input == "-" {
-            return Ok(read_bytes(&bounded(io::stdin())?)?);
+            return parse(&bounded(io::stdin())?).map_err(plainly);
         }
         if path.exists() {
             let bytes = File::open(path).and_then(bounded);
             let bytes = bytes.map_err(|error| about_file(&error))?;
-            return read_bytes(&bytes).map_err(|error| about_file(&error));
+            return parse(&bytes).map_err(|error| about_file(&error));
         }
         let text = self.input.to_string_lossy();
         if text.starts_with("--") && text[2..].starts_with(char::is_lowercase) && text.len() < 16 {
             return Err(about_file(&"there is no such option"));
         }
-        match read(&text) {
+        match parse(text.as_bytes()) {
             Err(_) if looks_like_a_path(&text) => Err(about_file(&"no such file")),
-            reading => Ok(reading?),
+            parsed => parsed.map_err(plainly),
         }
     }
 }

@@ -5,6 +5,7 @@ mod batch;
 mod check;
 mod convert;
 mod exit;
+mod experiment;
 mod generate;
 mod input;
 mod options;
@@ -41,6 +42,10 @@ enum Command {
     Check(check::Arguments),
     /// Write each puzzle in another format
     Convert(convert::Arguments),
+    /// Run many trials of several algorithms, and tell which is better
+    Compare(experiment::compare::Arguments),
+    /// Rerun a published experiment, with its figures beside ours
+    Study(experiment::study::Arguments),
     /// Make puzzles that have exactly one solution
     Generate(generate::Arguments),
     /// List the algorithms and their settings
@@ -54,6 +59,8 @@ fn main() -> ExitCode {
         Command::Solve(arguments) => solve::run(&arguments, &mut output),
         Command::Check(arguments) => check::run(&arguments, &mut output),
         Command::Convert(arguments) => convert::run(&arguments, &mut output),
+        Command::Compare(arguments) => experiment::compare::run(&arguments, &mut output),
+        Command::Study(arguments) => experiment::study::run(&arguments, &mut output),
         Command::Generate(arguments) => generate::run(&arguments, &mut output),
         Command::Algorithms(arguments) => algorithms::run(&arguments, &mut output),
     };

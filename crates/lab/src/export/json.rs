@@ -5,9 +5,11 @@ use serde::{Deserialize, Serialize};
 
 use super::FORMAT_VERSION;
 use super::record::{self, Datum};
-use crate::{Experiment, Results, SetupError};
+use crate::{Experiment, PlotOptions, Results, SetupError};
 
 const FORMAT: &str = "evodoku-results";
+/// How an export begins, unless another tool has rewritten it.
+const OPENING: &[u8] = br#"{"format":"evodoku-results""#;
 
 /// What marks a file as an export, whatever its version.
 #[derive(Deserialize)]
@@ -65,15 +67,14 @@ impl Rerun {
     /// If it is an export, but damaged or of a later version.
     pub fn read(json: &[u8]) -> Result<Option<Self>, ImportError> {
         let json = json.strip_prefix("\u{feff}".as_bytes()).unwrap_or(json);
+        let own_header = header_line(json);
+        let json = own_header.as_deref().unwrap_or(json);
         let stamp = serde_json::from_slice::<Stamp>(json).ok();
         match stamp.filter(|stamp| stamp.format == FORMAT) {
             Some(Stamp { version, .. }) if version > FORMAT_VERSION => {
                 return Err(ImportError::TooNew { version });
             }
-            // A file that is cut short is no JSON, but still begins like an export.
-            None if !json.starts_with(format!(r#"{{"format":"{FORMAT}""#).as_bytes()) => {
-                return Ok(None);
-            }
+            None if !json.starts_with(OPENING) => return Ok(None),
             _ => {}
         }
         let header: Header = serde_json::from_slice(json).map_err(|error| {
@@ -100,6 +101,14 @@ impl Rerun {
     }
 }
 
+/// The header of an export that is laid out as we write it, as an object of its own. The rest is
+/// not needed, so an export of any size reruns from its beginning.
+fn header_line(json: &[u8]) -> Option<Vec<u8>> {
+    let line = json.split(|&byte| byte == b'\n').next()?.trim_ascii_end();
+    let fields = line.strip_suffix(b",")?;
+    line.starts_with(OPENING).then(|| [fields, b"}"].concat())
+}
+
 /// One object, with each row of its results on a line of its own.
 pub(super) fn document(results: &Results, with_trials: bool) -> String {
     let experiment = results.experiment();
@@ -116,6 +125,14 @@ pub(super) fn document(results: &Results, with_trials: bool) -> String {
     });
     // The object is reopened so that the rows, which may be very many, are made one at a time.
     json.pop();
+    let findings = results.report(&PlotOptions::default()).findings;
+    append_array(
+        &mut json,
+        "findings",
+        &mut findings
+            .iter()
+            .map(|finding| text(&record::finding(finding))),
+    );
     append_array(
         &mut json,
         "summary",

@@ -5,7 +5,7 @@ use serde::{Serialize, Serializer};
 
 use crate::results::Group;
 use crate::stats::wilson_interval;
-use crate::{Outcome, Results};
+use crate::{Finding, Outcome, Results};
 
 /// One cell of a row. `None` is a figure that does not exist.
 #[derive(Clone, Debug, Serialize)]
@@ -129,6 +129,15 @@ pub(super) fn trial(results: &Results, round: u32, group: &Group, outcome: &Outc
         ("ms", Datum::Real(Some((outcome.ms * 1e3).round() / 1e3))),
     ]);
     Record(cells)
+}
+
+pub(super) fn finding(finding: &Finding) -> Record {
+    let judgement = finding.outcome.name().to_lowercase();
+    Record(vec![
+        ("text", Datum::Text(finding.text.clone())),
+        ("judgement", Datum::Text(judgement)),
+        ("detail", Datum::Text(finding.detail.clone())),
+    ])
 }
 
 fn stop_name(reason: StopReason) -> String {

@@ -114,11 +114,9 @@ pub(super) fn plots(
     };
     let traced = series.iter().flatten().filter(|group| group.arm.is_traced);
     let traced: Vec<&Group> = traced.copied().collect();
-    let medians = PlotOptions {
-        single_trials: false,
-        ..options
-    };
-    let every_trial = PlotOptions {
+    // Most progress comes early, where a linear axis would squeeze it.
+    let options = PlotOptions {
+        log_axis: true,
         single_trials: true,
         ..options
     };
@@ -137,8 +135,8 @@ pub(super) fn plots(
             Joint::Dots,
             beside(|group| group.evaluations.mean(), |cell| cell.evaluations.0),
         ),
-        Plot::convergence("Single trials at 40 blanks", &traced, every_trial),
-        Plot::success("Share of trials solved at 40 blanks", &traced, medians),
+        Plot::convergence("Single trials at 40 blanks", &traced, options),
+        Plot::success("Share of trials solved at 40 blanks", &traced, options),
     ]
 }
 

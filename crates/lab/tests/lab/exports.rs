@@ -23,7 +23,8 @@ fn a_json_export_gives_back_its_experiment() {
         for kind in [Export::TrialsJson, Export::SummaryJson] {
             let export = results.export(kind);
             let reformatted = format!("{:#}", json(&export));
-            for text in [&export, reformatted.as_bytes()] {
+            let cut_short = &export[..export.len() - 20];
+            for text in [&export, reformatted.as_bytes(), cut_short] {
                 let rerun = Rerun::read(text).unwrap().unwrap();
                 assert_eq!(
                     (&rerun.experiment, rerun.changed.len()),

@@ -1,0 +1,127 @@
+//! `evodoku compare`
+
+use evodoku_formats::{Link, Reading, Tab, read_bytes};
+use evodoku_lab::{Experiment, Rerun};
+use evodoku_solver::Settings;
+
+use super::{Flags, study, warn_of_changes};
+use crate::exit::{Exit, Failure};
+use crate::input::Input;
+use crate::output::Output;
+
+const DEFAULT_ALGORITHMS: [&str; 3] = ["ea", "mvo", "ema"];
+const DEFAULT_TRIALS: u32 = 30;
+const DEFAULT_BUDGET: u64 = 10_000;
+
+#[derive(clap::Args)]
+#[command(
+    after_help = "A link or a JSON export as INPUT brings its own algorithms, trials, budget \
+    and seed, and flags override them. The algorithms are otherwise ea,mvo,ema."
+)]
+pub struct Arguments {
+    #[command(flatten)]
+    input: Input,
+    /// The most evaluations in a trial [default: 10000]
+    #[arg(long, value_name = "EVALUATIONS")]
+    budget: Option<u64>,
+    #[command(flatten)]
+    flags: Flags,
+}
+
+enum Source {
+    Export(Rerun),
+    Puzzles(Reading),
+}
+
+pub fn run(arguments: &Arguments, output: &mut Output) -> Result<Exit, Failure> {
+    let source = arguments
+        .input
+        .load_with(|bytes| match Rerun::read(bytes)? {
+            Some(rerun) => Ok(Source::Export(rerun)),
+            None => Ok(Source::Puzzles(read_bytes(bytes)?)),
+        })?;
+    let mut exit = Exit::Success;
+    let link = match source {
+        Source::Export(Rerun {
+            experiment,
+            changed,
+            ..
+        }) => {
+            warn_of_changes(changed.iter().map(String::as_str), "export", output);
+            link_to(&experiment)
+        }
+        Source::Puzzles(Reading { entries, link, .. }) => {
+            let mut link = link.unwrap_or_default();
+            warn_of_changes(
+                link.changed.iter().map(|changed| changed.id),
+                "link",
+                output,
+            );
+            link.puzzles.clear();
+            for entry in entries {
+                match entry {
+                    Ok(puzzle) => link.puzzles.push(puzzle),
+                    Err(error) => {
+                        output.note(format_args!("error: {error}"));
+                        exit = Exit::BadInput;
+                    }
+                }
+            }
+            link
+        }
+    };
+    let experiment = match (link.tab, arguments.budget) {
+        (Tab::Studies, Some(_)) => {
+            return Err(Failure::Message(
+                "a study has its own budgets, so --budget does not apply".into(),
+            ));
+        }
+        (Tab::Studies, None) => study::experiment(&link, &arguments.flags)?,
+        _ => arguments.comparison(link, output)?,
+    };
+    Ok(exit.max(arguments.flags.carry_out(experiment, output)?))
+}
+
+impl Arguments {
+    /// Each part comes from its flag, or else from the link, or else from the defaults.
+    fn comparison(&self, link: Link, output: &mut Output) -> Result<Experiment, Failure> {
+        let mut algorithms = self.flags.algorithms_or(&link.algorithms);
+        if algorithms.is_empty() {
+            let defaults = DEFAULT_ALGORITHMS.into_iter().map(str::parse::<Settings>);
+            algorithms = defaults.collect::<Result<_, _>>()?;
+        }
+        let puzzles = link.puzzles.len();
+        let one_each = (puzzles as u32).clamp(DEFAULT_TRIALS, Experiment::MAX_TRIALS);
+        let trials = self.flags.trials.or(link.trials).unwrap_or(one_each);
+        // A link to a single run may have a budget that stands for "no limit".
+        let linked_budget = link
+            .budget
+            .filter(|&budget| budget <= Experiment::MAX_BUDGET);
+        let budget = self.budget.or(linked_budget).unwrap_or(DEFAULT_BUDGET);
+        let seed = self.flags.seed_or(link.seed);
+        let experiment = Experiment::comparison(link.puzzles, algorithms, trials, budget, seed)?;
+        if puzzles > trials as usize {
+            output.note(format_args!(
+                "Each trial takes one puzzle, so only the first {trials} of {puzzles} are used."
+            ));
+        }
+        Ok(experiment)
+    }
+}
+
+/// The choices of an export, in the form in which a link brings them.
+fn link_to(experiment: &Experiment) -> Link {
+    let mut link = Link::default();
+    link.study = experiment.as_study().map(|study| study.name.into());
+    link.tab = if link.study.is_some() {
+        Tab::Studies
+    } else {
+        Tab::Compare
+    };
+    link.puzzles = experiment.puzzles().to_vec();
+    link.algorithms = experiment.algorithms().to_vec();
+    link.trials = Some(experiment.trials());
+    link.budget = experiment.budget();
+    link.seed = Some(experiment.seed());
+    link
+}

@@ -1,0 +1,99 @@
+//! What `evodoku compare` and `evodoku study` share: running the trials and handing on the results.
+
+pub mod compare;
+mod files;
+mod print;
+pub mod study;
+
+use std::sync::{Mutex, PoisonError};
+use std::time::Instant;
+
+use evodoku_lab::{Experiment, PlotOptions, Results, Runner};
+use evodoku_solver::Settings;
+
+use crate::batch;
+use crate::exit::{Exit, Failure};
+use crate::options::Threads;
+use crate::output::Output;
+use files::Files;
+
+/// The page's own, so that both give the same numbers when neither is told otherwise.
+const DEFAULT_SEED: u64 = 1;
+
+#[derive(clap::Args)]
+struct Flags {
+    /// The algorithms, each with any settings: ea,ema,ema:r=0.5
+    #[arg(long, value_name = "ID,ID", value_delimiter = ',')]
+    algorithms: Vec<Settings>,
+    /// The trials of each algorithm or setting [default: a study's own; else 30, or one a puzzle]
+    #[arg(long, value_name = "N")]
+    trials: Option<u32>,
+    /// The seed from which all trials follow [default: 1]
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+    #[command(flatten)]
+    files: Files,
+    #[command(flatten)]
+    threads: Threads,
+}
+
+impl Flags {
+    fn algorithms_or(&self, others: &[Settings]) -> Vec<Settings> {
+        let is_chosen = !self.algorithms.is_empty();
+        if is_chosen { &self.algorithms } else { others }.to_vec()
+    }
+
+    fn seed_or(&self, other: Option<u64>) -> u64 {
+        self.seed.or(other).unwrap_or(DEFAULT_SEED)
+    }
+
+    fn carry_out(&self, experiment: Experiment, output: &mut Output) -> Result<Exit, Failure> {
+        self.files.check()?;
+        let results = run_trials(experiment, &self.threads, output)?;
+        let mut options = PlotOptions::default();
+        options.log_axis = results.experiment().as_study().is_none();
+        let report = results.report(&options);
+        // The files come first, so that a reader who stops early does not lose them.
+        let saved = self.files.save(&results, &report);
+        let printed = print::report(&results, &report, output);
+        saved.and(printed).map(|()| Exit::Success)
+    }
+}
+
+fn run_trials(
+    experiment: Experiment,
+    threads: &Threads,
+    output: &mut Output,
+) -> Result<Results, Failure> {
+    let count = experiment.trial_count() as usize;
+    // One runner starts every trial, so that a generated puzzle is not made again on each thread.
+    let runner = Mutex::new(Runner::new(experiment.clone()));
+    let origin = Instant::now();
+    let work = move |index: usize| {
+        let trial = runner
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .start(index as u32);
+        trial.map(|trial| trial.finish(&|| origin.elapsed().as_secs_f64() * 1000.0))
+    };
+    let mut results = Results::new(experiment);
+    batch::run(count, threads, output, work, |index, outcome, _| {
+        if let Some(outcome) = outcome {
+            results.record(index as u32, outcome);
+        }
+        Ok(Exit::Success)
+    })?;
+    Ok(results)
+}
+
+fn warn_of_changes<'a>(
+    names: impl IntoIterator<Item = &'a str>,
+    source: &str,
+    output: &mut Output,
+) {
+    for name in names {
+        output.note(format_args!(
+            "{name} has changed since this {source} was made, so its results may differ."
+        ));
+    }
+}

@@ -1,0 +1,108 @@
+//! A report as text.
+
+use std::iter;
+
+use evodoku_lab::{Finding, Judgement, Report, Results, Table, format_count};
+
+use crate::exit::Failure;
+use crate::output::Output;
+
+const LINE_LENGTH: usize = 100;
+
+/// With `--json`, only the rows are results, and the findings are messages.
+pub fn report(results: &Results, report: &Report, output: &mut Output) -> Result<(), Failure> {
+    let findings: Vec<String> = report.findings.iter().map(finding).collect();
+    if output.json {
+        results
+            .summary_lines()
+            .iter()
+            .try_for_each(|line| output.line(line))?;
+        for finding in findings {
+            output.note(finding);
+        }
+        return Ok(());
+    }
+    let mut sections = vec![heading(results)];
+    sections.extend(report.tables.iter().map(table));
+    sections.push(findings.join("\n"));
+    let notes: Vec<String> = report
+        .notes
+        .iter()
+        .map(|note| wrapped("- ", note))
+        .collect();
+    sections.push(notes.join("\n"));
+    sections.retain(|section| !section.is_empty());
+    output.line(sections.join("\n\n"))
+}
+
+fn heading(results: &Results) -> String {
+    let experiment = results.experiment();
+    let (trials, seed) = (format_count(experiment.trials().into()), experiment.seed());
+    if let Some(study) = experiment.as_study() {
+        let protocol = wrapped("", study.protocol);
+        format!(
+            "{}\n{protocol}\nTrials of each setting: {trials}. Seed: {seed}.",
+            study.question
+        )
+    } else {
+        let budget = format_count(experiment.budget().unwrap_or_default());
+        format!("Trials of each algorithm: {trials}. Evaluations a trial: {budget}. Seed: {seed}.")
+    }
+}
+
+fn finding(finding: &Finding) -> String {
+    let Finding {
+        text,
+        detail,
+        outcome,
+        ..
+    } = finding;
+    // A verdict's own words say how it came out.
+    let opening = match outcome {
+        Judgement::Difference | Judgement::NoClearDifference => String::new(),
+        _ => format!("{}: ", outcome.name()),
+    };
+    format!("{opening}{text}\n{}", wrapped("  ", detail))
+}
+
+/// The first column is set to the left, and the figures to the right.
+fn table(table: &Table) -> String {
+    let rows = || iter::once(&table.columns).chain(&table.rows);
+    let width = |column: usize| {
+        rows()
+            .map(|row| row[column].chars().count())
+            .max()
+            .unwrap_or(0)
+    };
+    let widths: Vec<usize> = (0..table.columns.len()).map(width).collect();
+    let line = |row: &Vec<String>| {
+        let cell = |(column, (text, &width)): (usize, (&String, &usize))| match column {
+            0 => format!("{text:<width$}"),
+            _ => format!("{text:>width$}"),
+        };
+        row.iter()
+            .zip(&widths)
+            .enumerate()
+            .map(cell)
+            .collect::<Vec<_>>()
+            .join("  ")
+    };
+    let lines = iter::once(table.title.clone()).chain(rows().map(line));
+    lines.collect::<Vec<_>>().join("\n")
+}
+
+/// `text` after `opening`, broken at spaces into lines that hang below its first word.
+fn wrapped(opening: &str, text: &str) -> String {
+    let indent = " ".repeat(opening.len());
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ') {
+        match lines.last_mut() {
+            Some(line) if line.chars().count() + word.chars().count() < LINE_LENGTH => {
+                line.extend([" ", word]);
+            }
+            Some(_) => lines.push(format!("{indent}{word}")),
+            None => lines.push(format!("{opening}{word}")),
+        }
+    }
+    lines.join("\n")
+}

@@ -1,0 +1,73 @@
+//! `evodoku study`
+
+use evodoku_formats::Link;
+use evodoku_lab::{Experiment, SetupError, Study};
+use serde_json::json;
+
+use super::{Flags, warn_of_changes};
+use crate::exit::{Exit, Failure};
+use crate::output::Output;
+
+#[derive(clap::Args)]
+#[command(after_help = "Only the study clues takes --algorithms.")]
+pub struct Arguments {
+    /// The study, or a link to one [default: list them]
+    name: Option<String>,
+    #[command(flatten)]
+    flags: Flags,
+}
+
+pub fn run(arguments: &Arguments, output: &mut Output) -> Result<Exit, Failure> {
+    let Some(name) = &arguments.name else {
+        return list(output);
+    };
+    let mut link = Link::default();
+    match name.split_once('#') {
+        Some((_, fragment)) => link = Link::from_fragment(fragment)?,
+        None => link.study = Some(name.clone()),
+    }
+    warn_of_changes(
+        link.changed.iter().map(|changed| changed.id),
+        "link",
+        output,
+    );
+    arguments
+        .flags
+        .carry_out(experiment(&link, &arguments.flags)?, output)
+}
+
+/// Each part comes from its flag, or else from the link, or else from the study.
+pub(super) fn experiment(link: &Link, flags: &Flags) -> Result<Experiment, Failure> {
+    let Some(name) = link.study.clone() else {
+        return Err(Failure::Message(
+            "the link names no study; try `evodoku compare`".into(),
+        ));
+    };
+    let study = Study::find(&name).ok_or(SetupError::UnknownStudy { name })?;
+    let linked: &[_] = if study.takes_algorithms {
+        &link.algorithms
+    } else {
+        &[]
+    };
+    let trials = flags.trials.or(link.trials).unwrap_or(study.default_trials);
+    let (seed, algorithms) = (flags.seed_or(link.seed), flags.algorithms_or(linked));
+    Ok(Experiment::study(study, trials, seed, algorithms)?)
+}
+
+fn list(output: &mut Output) -> Result<Exit, Failure> {
+    for study in Study::all() {
+        let Study { name, question, .. } = study;
+        if output.json {
+            output.record(&json!({
+                "name": name,
+                "title": study.title,
+                "question": question,
+                "protocol": study.protocol,
+                "trials": study.default_trials,
+            }))?;
+        } else {
+            output.line(format_args!("{name:<16}{question}"))?;
+        }
+    }
+    Ok(Exit::Success)
+}
