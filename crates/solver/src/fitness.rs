@@ -184,3 +184,34 @@ fn fold_units_of<T: Copy + Default>(
     }
     units
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arbitrary::{self, naive_fitness};
+    use crate::testing::{digits, killer};
+    use crate::{Grid, clashing_cells};
+    use proptest::prelude::*;
+
+    #[test]
+    fn repeats_count_once_in_each_unit_and_cages_add_their_error() {
+        // The second 1 repeats in its row, column, box and cage, whose sum is 1 short.
+        let puzzle = killer(".... .... .... ....", &[(3, &[0, 1])]);
+        let fitness = |grid| Scorer::new(&puzzle).fitness(&digits(grid));
+        assert_eq!(fitness("1234 3412 2143 4321"), 0);
+        assert_eq!(fitness("1134 3412 2143 4321"), 4 + 1);
+    }
+
+    proptest! {
+        #![proptest_config(arbitrary::config(300))]
+
+        #[test]
+        fn the_scorer_agrees_with_naive_counts((puzzle, digits) in arbitrary::puzzles_with_digits()) {
+            let (scorer, shape) = (Scorer::new(&puzzle), puzzle.shape());
+            assert_eq!(scorer.fitness(&digits), naive_fitness(&puzzle, &digits));
+            let clashes = scorer.clashes(&digits);
+            let expected = clashing_cells(puzzle.draft(), &Grid::from_digits(shape, &digits));
+            assert!(shape.cells().filter(|cell| clashes[cell.index()]).eq(expected));
+        }
+    }
+}

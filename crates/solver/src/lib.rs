@@ -28,6 +28,8 @@ extern crate alloc;
 extern crate std;
 
 mod algorithms;
+#[cfg(test)]
+mod arbitrary;
 mod check;
 mod digit;
 mod fitness;

@@ -67,7 +67,8 @@ impl Domain {
                 .parse()
                 .ok()
                 .filter(|number| (least..=most).contains(number))
-                .map(Value::Real),
+                // Adding 0 turns −0 into 0.
+                .map(|number: f64| Value::Real(number + 0.0)),
             Self::Choice(words) => words.iter().copied().find(spells).map(Value::Choice),
         }
     }

@@ -4,6 +4,8 @@ mod climber;
 mod draws;
 mod ema_plus;
 mod genetic;
+#[cfg(test)]
+mod tests;
 
 use alloc::boxed::Box;
 use core::fmt;

@@ -102,3 +102,35 @@ impl Blame {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arbitrary::{self, naive_repeats, naive_sum_error, strict_groups};
+    use proptest::prelude::*;
+
+    proptest! {
+        #![proptest_config(arbitrary::config(200))]
+
+        #[test]
+        fn cell_fitness_is_the_naive_one(
+            (puzzle, digits) in arbitrary::puzzles_with_digits(), whole_units: bool,
+        ) {
+            let (cells, groups) = (puzzle.shape().cells(), strict_groups(&puzzle));
+            let mut found = alloc::vec![0.0; cells.len()];
+            Blame::new(&puzzle, cells.clone(), whole_units).assess(&digits, &mut found);
+            for (cell, found) in cells.zip(found) {
+                let is_twin = |other: &&Cell| **other != cell && digits[other.index()] == digits[cell.index()];
+                let mut expected = 0.0;
+                for group in groups.iter().filter(|group| group.contains(&cell)) {
+                    let twins = group.iter().filter(is_twin).count() as u32;
+                    expected += if whole_units { naive_repeats(group, &digits) } else { twins } as f32;
+                }
+                for cage in puzzle.cages().iter().filter(|cage| cage.cells().contains(&cell)) {
+                    expected += naive_sum_error(cage, &digits) as f32 / cage.cells().len() as f32;
+                }
+                assert!((found - expected).abs() < 1e-4, "{cell:?}: {found} ≠ {expected}");
+            }
+        }
+    }
+}

@@ -8,6 +8,8 @@ mod genome;
 mod memory;
 mod mvo;
 mod targets;
+#[cfg(test)]
+mod tests;
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;

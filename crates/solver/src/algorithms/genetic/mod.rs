@@ -14,6 +14,8 @@ mod presets;
 mod recipe;
 mod selection;
 mod target;
+#[cfg(test)]
+mod tests;
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
