@@ -42,7 +42,7 @@ mod stats;
 mod studies;
 mod text;
 
-pub use experiment::{Experiment, Field, Replay, SetupError};
+pub use experiment::{Experiment, Field, Replay, SetupError, papers_grid};
 pub use export::{Export, ImportError, Rerun};
 pub use outcome::Outcome;
 pub use plot::{Plot, PlotOptions, Progress, Readout};

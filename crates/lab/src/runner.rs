@@ -33,7 +33,8 @@ impl Runner {
         })
     }
 
-    pub(crate) fn replay(&mut self, index: u32) -> Option<Replay> {
+    /// All that makes the trial with this index, if there is one.
+    pub fn replay(&mut self, index: u32) -> Option<Replay> {
         let count = self.arms.len() as u32;
         let (round, arm) = (index / count, &self.arms[(index % count) as usize]);
         if round >= self.experiment.trials() {

@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 
 pub(crate) use arm::Arm;
 pub use error::{Field, SetupError};
+pub use problem::papers_grid;
 pub(crate) use problem::{Problem, PuzzleKey};
 
 use crate::{Runner, Study};

@@ -117,6 +117,11 @@ fn with_edge_word(letters: &str, shape: Shape) -> Puzzle {
     Puzzle::new(draft).expect("the word fits an edge of each published start")
 }
 
+/// The papers' grid as the studies of blanks use it. For one seed, more blanks only add to fewer.
+pub fn papers_grid(blanks: u32, caged: bool, seed: u64) -> Puzzle {
+    blanked(blanks.min(Shape::CLASSIC.cell_count() as u32), caged, seed)
+}
+
 fn blanked(blanks: u32, caged: bool, seed: u64) -> Puzzle {
     let full = Grid::parse(Shape::CLASSIC, PAPER_GRID).expect("the papers' grid has 81 digits");
     let mut digits: Vec<_> = full.filled().map(|(_, digit)| Some(digit)).collect();

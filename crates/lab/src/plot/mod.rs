@@ -83,6 +83,11 @@ impl Plot {
         &self.title
     }
 
+    /// Whether it draws published figures beside ours.
+    pub fn has_published_figures(&self) -> bool {
+        matches!(&self.body, Body::Lines(lines) if lines.series.iter().any(|series| !series.published.is_empty()))
+    }
+
     /// The plot as a self-contained SVG element of this size in pixels, without its title.
     pub fn svg(&self, width: f64, height: f64) -> String {
         self.draw(&Frame::new(self, width, height, false))
