@@ -1,0 +1,51 @@
+//! The browser's services, behind plain Rust functions.
+
+pub mod address;
+pub mod files;
+pub mod storage;
+pub mod workers;
+
+use leptos::prelude::window;
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
+
+/// The widths below the style sheet's two-column layout.
+const STACKED: &str = "(max-width: 57.99rem)";
+
+/// Milliseconds since the page opened.
+pub fn now_ms() -> f64 {
+    window()
+        .performance()
+        .map_or(0.0, |performance| performance.now())
+}
+
+/// A seed that is short enough to read out to a class.
+pub fn fresh_seed() -> u64 {
+    getrandom::u64().unwrap_or_else(|_| now_ms().to_bits()) % 100_000
+}
+
+/// Puts `text` on the clipboard, and says whether the browser allowed it.
+pub async fn copy(text: &str) -> bool {
+    let clipboard = window().navigator().clipboard();
+    // Pages that are not served securely have no clipboard.
+    !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
+}
+
+/// Scrolls `element` to the top of the window, if the window is so narrow that the page is one column.
+pub fn reveal_if_stacked(element: &web_sys::Element) {
+    if let Ok(Some(query)) = window().match_media(STACKED)
+        && query.matches()
+    {
+        element.scroll_into_view();
+    }
+}
+
+/// The message of something that JavaScript threw.
+fn describe(thrown: &JsValue) -> String {
+    let message = thrown
+        .dyn_ref::<js_sys::Error>()
+        .map(|error| error.message().into());
+    message
+        .or_else(|| thrown.as_string())
+        .unwrap_or_else(|| "no reason was given".into())
+}

@@ -1,0 +1,230 @@
+//! What each cell shows, and what a screen reader says of it.
+
+use evodoku_solver::{Cage, Cell, Digit, Draft, Grid};
+
+use crate::model::words::{counted, digit_text};
+
+/// A way in which a cell stands out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mark {
+    Clash,
+    /// The cell's cage does not add up.
+    MissedSum,
+    Mutated,
+    /// Part of a set of givens and cages that cannot all hold.
+    Conflict,
+    /// Two solutions differ here.
+    Differs,
+    Revealed,
+    EdgeWord,
+    Selected,
+    Uncaged,
+}
+
+impl Mark {
+    /// Its class in the style sheet, and what to say of it if that is worth hearing.
+    const fn names(self) -> (&'static str, Option<&'static str>) {
+        match self {
+            Self::Clash => ("clash", Some("clashes")),
+            Self::MissedSum => ("missed-sum", Some("the cage does not add up")),
+            Self::Mutated => ("mutated", None),
+            Self::Conflict => ("conflict", Some("part of the contradiction")),
+            Self::Differs => ("differs", Some("differs between solutions")),
+            Self::Revealed => ("revealed", Some("revealed")),
+            Self::EdgeWord => ("edge-word", Some("part of the word")),
+            Self::Selected => ("selected", None),
+            Self::Uncaged => ("uncaged", Some("in no cage")),
+        }
+    }
+}
+
+/// A small digit in a cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Note {
+    pub digit: Digit,
+    /// How well the algorithm thinks of it, from 0 to [`Note::WARMEST`].
+    pub warmth: Option<u8>,
+}
+
+impl Note {
+    pub const WARMEST: u8 = 5;
+
+    pub const fn plain(digit: Digit) -> Self {
+        Self {
+            digit,
+            warmth: None,
+        }
+    }
+
+    /// A digit that is remembered as `badness`, from 0 to 1.
+    pub fn remembered(digit: Digit, badness: f32) -> Self {
+        Self {
+            digit,
+            warmth: Some(((1.0 - badness) * f32::from(Self::WARMEST)).round() as u8),
+        }
+    }
+}
+
+/// Everything on a board at one moment.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scene {
+    pub draft: Draft,
+    /// The givens, and any digits found so far.
+    pub grid: Grid,
+    /// For each cell, the small digits to show in place of its own; empty for none at all.
+    pub notes: Vec<Vec<Note>>,
+    marks: Vec<(Cell, Mark)>,
+}
+
+/// One cell, ready to draw.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct CellView {
+    pub digit: Option<Digit>,
+    pub text: String,
+    pub sum: Option<u16>,
+    pub classes: String,
+    pub spoken: String,
+    pub selected: bool,
+    /// Each note with its text.
+    pub notes: Vec<(Note, String)>,
+}
+
+impl Scene {
+    /// The bare puzzle.
+    pub fn of(draft: &Draft) -> Self {
+        Self {
+            draft: draft.clone(),
+            grid: draft.givens.clone(),
+            notes: Vec::new(),
+            marks: Vec::new(),
+        }
+    }
+
+    pub fn mark(&mut self, mark: Mark, cells: impl IntoIterator<Item = Cell>) {
+        self.marks
+            .extend(cells.into_iter().map(|cell| (cell, mark)));
+    }
+
+    pub fn cells(&self) -> Vec<CellView> {
+        let count = self.draft.shape().cell_count();
+        let mut cages: Vec<Option<&Cage>> = vec![None; count];
+        for cage in &self.draft.cages {
+            for cell in cage.cells().iter().filter(|cell| cell.index() < count) {
+                cages[cell.index()] = Some(cage);
+            }
+        }
+        let mut marks: Vec<Vec<Mark>> = vec![Vec::new(); count];
+        for &(cell, mark) in self.marks.iter().filter(|(cell, _)| cell.index() < count) {
+            if !marks[cell.index()].contains(&mark) {
+                marks[cell.index()].push(mark);
+            }
+        }
+        let view = |cell: Cell| self.cell(cell, cages[cell.index()], &marks[cell.index()]);
+        self.draft.shape().cells().map(view).collect()
+    }
+
+    fn cell(&self, cell: Cell, cage: Option<&Cage>, marks: &[Mark]) -> CellView {
+        let (digit, is_given) = (self.grid.get(cell), self.draft.givens.get(cell).is_some());
+        let text = digit
+            .map(|digit| digit_text(&self.draft, digit))
+            .unwrap_or_default();
+        let notes = self
+            .notes
+            .get(cell.index())
+            .filter(|_| !is_given)
+            .into_iter()
+            .flatten();
+        let notes: Vec<(Note, String)> = notes
+            .map(|&note| (note, self.draft.symbol(note.digit).into()))
+            .collect();
+
+        let position = self.draft.shape().position(cell);
+        let mut spoken = vec![format!(
+            "Row {}, column {}",
+            position.row + 1,
+            position.column + 1
+        )];
+        spoken.push(match (digit, is_given) {
+            (None, _) => "empty".into(),
+            (Some(_), true) => format!("{text}, given"),
+            (Some(_), false) => text.clone(),
+        });
+        if digit.is_none() && !notes.is_empty() {
+            let digits: Vec<&str> = notes.iter().map(|(_, text)| text.as_str()).collect();
+            spoken.push(format!("could be {}", digits.join(" ")));
+        }
+        spoken.extend(cage.map(|cage| self.spoken_cage(cage)));
+        spoken.extend(
+            marks
+                .iter()
+                .filter_map(|mark| mark.names().1)
+                .map(String::from),
+        );
+
+        let mut classes = vec!["cell"];
+        classes.extend(is_given.then_some("given"));
+        classes.extend(marks.iter().map(|mark| mark.names().0));
+        CellView {
+            digit,
+            text,
+            sum: cage
+                .filter(|cage| cage.cells().first() == Some(&cell))
+                .and_then(Cage::sum),
+            classes: classes.join(" "),
+            spoken: spoken.join(", "),
+            selected: marks.contains(&Mark::Selected),
+            notes,
+        }
+    }
+
+    fn spoken_cage(&self, cage: &Cage) -> String {
+        let size = counted(cage.cells().len() as u64, "cell");
+        let first = cage
+            .cells()
+            .first()
+            .map(|&cell| self.draft.shape().position(cell));
+        let from = first
+            .map(|at| format!(" from row {} column {}", at.row + 1, at.column + 1))
+            .unwrap_or_default();
+        let sum = cage
+            .sum()
+            .map_or("no sum".into(), |sum| format!("sum {sum}"));
+        format!("cage of {size}{from} with {sum}")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::examples::{cage, cells, four_by_four};
+
+    #[test]
+    fn a_cell_speaks_its_position_digit_cage_and_trouble() {
+        let mut draft = four_by_four(".2..............");
+        draft.cages.push(cage(3, &[0, 1]));
+        let mut scene = Scene::of(&draft);
+        scene.mark(Mark::Clash, cells(&[1, 1]));
+        let views = scene.cells();
+        assert_eq!(
+            views[1].spoken,
+            "Row 1, column 2, 2, given, cage of 2 cells from row 1 column 1 with sum 3, clashes"
+        );
+        assert_eq!(views[1].classes, "cell given clash");
+        assert_eq!(views[4].spoken, "Row 2, column 1, empty");
+        assert_eq!([views[0].sum, views[1].sum], [Some(3), None]);
+    }
+
+    #[test]
+    fn a_word_shows_as_letters() {
+        let mut draft = four_by_four("3...............");
+        draft.word = Some("LIME".parse().unwrap());
+        assert_eq!(Scene::of(&draft).cells()[0].text, "M");
+    }
+
+    #[test]
+    fn a_cage_that_leaves_the_grid_is_drawn_as_far_as_it_goes() {
+        let mut draft = four_by_four("................");
+        draft.cages.push(cage(5, &[15, 16]));
+        assert_eq!(Scene::of(&draft).cells()[15].sum, Some(5));
+    }
+}

@@ -1,0 +1,40 @@
+//! The board as data: the state of each cell, and the lines drawn around them.
+
+mod cells;
+mod drawing;
+mod layers;
+mod outline;
+
+use evodoku_solver::{Cell, Shape};
+
+pub use cells::{CellView, Mark, Note, Scene};
+pub use drawing::{lines, picture};
+
+/// The cell at a place given as shares of the board's width and height, unless that place is within
+/// `margin` of the cell's edge.
+pub fn cell_under(shape: Shape, (x, y): outline::Point, margin: f64) -> Option<Cell> {
+    let line = |share: f64| {
+        let along = share * shape.size() as f64;
+        (along >= 0.0 && (margin..=1.0 - margin).contains(&along.fract())).then_some(along as usize)
+    };
+    shape.cell(line(y)?, line(x)?)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_place_near_an_edge_or_off_the_board_is_no_cell() {
+        let under =
+            |place, margin| cell_under(Shape::for_size(4).unwrap(), place, margin).map(Cell::index);
+        assert_eq!(
+            [under((0.26, 0.6), 0.0), under((0.26, 0.6), 0.1)],
+            [Some(9), None]
+        );
+        assert_eq!(
+            [under((-0.1, 0.1), 0.0), under((0.1, 1.1), 0.0)],
+            [None, None]
+        );
+    }
+}

@@ -1,0 +1,54 @@
+//! Making, changing and splitting cages.
+
+use evodoku_solver::{Cage, Cell, Draft};
+
+pub fn at(draft: &Draft, cell: Cell) -> Option<&Cage> {
+    draft.cages.iter().find(|cage| cage.cells().contains(&cell))
+}
+
+/// Makes a cage of `cells`, taking them from any cages they were in.
+///
+/// When they all come from one larger cage this is a split, and the rest keeps the rest of the sum.
+pub fn enclose(draft: &mut Draft, cells: &[Cell], sum: Option<u16>) {
+    let remainder = |cage: &Cage| {
+        let kept: Vec<Cell> = cage
+            .cells()
+            .iter()
+            .copied()
+            .filter(|cell| !cells.contains(cell))
+            .collect();
+        let is_split = cells.iter().all(|cell| cage.cells().contains(cell));
+        let rest = cage
+            .sum()
+            .zip(sum)
+            .and_then(|(whole, part)| whole.checked_sub(part));
+        let sum = rest.filter(|&rest| is_split && rest > 0).or(cage.sum());
+        (!kept.is_empty()).then(|| Cage::new(sum, kept))
+    };
+    draft.cages = draft.cages.iter().filter_map(remainder).collect();
+    draft.cages.push(Cage::new(sum, cells.iter().copied()));
+    // Reading order, as a puzzle has them, so that finishing a draft does not change it.
+    draft
+        .cages
+        .sort_by_key(|cage| cage.cells().first().copied());
+}
+
+/// Drops the parts of cages that lie outside the grid, which could not be selected to be mended.
+pub fn drop_unreachable(draft: &mut Draft) {
+    let count = draft.shape().cell_count();
+    let inside = |cage: &Cage| {
+        Cage::new(
+            cage.sum(),
+            cage.cells()
+                .iter()
+                .copied()
+                .filter(|cell| cell.index() < count),
+        )
+    };
+    draft.cages = draft
+        .cages
+        .iter()
+        .map(inside)
+        .filter(|cage| !cage.cells().is_empty())
+        .collect();
+}

@@ -1,0 +1,68 @@
+//! What can be said of a draft at a glance.
+
+use evodoku_solver::{Cage, Cell, Draft, Fault};
+
+use super::cages;
+use crate::model::words::sentence;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Review {
+    pub faults: Vec<String>,
+    pub faulty_cells: Vec<Cell>,
+    /// Empty while there is no cage at all.
+    pub uncaged: Vec<Cell>,
+    /// The sum of the cages' sums and that of a full grid, once there is a cage.
+    pub totals: Option<(u32, u32)>,
+}
+
+impl Review {
+    /// `unfinished` is the first cell of a cage whose sum is still being typed.
+    pub(super) fn of(draft: &Draft, unfinished: Option<Cell>) -> Self {
+        let shape = draft.shape();
+        let is_premature = |fault: &Fault| match *fault {
+            Fault::ImpossibleSum {
+                cage, sum, most, ..
+            } => unfinished == shape.cell(cage.row, cage.column) && usize::from(sum) * 10 <= most,
+            _ => false,
+        };
+        let faults: Vec<Fault> = draft
+            .faults()
+            .into_iter()
+            .filter(|fault| !is_premature(fault))
+            .collect();
+        let cells_of = |fault: &Fault| {
+            let named: Vec<Cell> = fault
+                .positions()
+                .filter_map(|at| shape.cell(at.row, at.column))
+                .collect();
+            let is_of_cage = matches!(
+                fault,
+                Fault::ImpossibleSum { .. } | Fault::CageTooLarge { .. }
+            );
+            let cage = named
+                .first()
+                .filter(|_| is_of_cage)
+                .and_then(|&cell| cages::at(draft, cell));
+            cage.map_or(named, |cage| cage.cells().to_vec())
+        };
+        let is_killer = !draft.cages.is_empty();
+        let caged_total = draft
+            .cages
+            .iter()
+            .filter_map(Cage::sum)
+            .map(u32::from)
+            .sum();
+        Self {
+            faults: faults.iter().map(|fault| sentence(fault)).collect(),
+            faulty_cells: faults.iter().flat_map(cells_of).collect(),
+            uncaged: shape
+                .cells()
+                .filter(|&cell| is_killer && cages::at(draft, cell).is_none())
+                .collect(),
+            totals: is_killer.then_some((
+                caged_total,
+                u32::from(shape.unit_sum()) * shape.size() as u32,
+            )),
+        }
+    }
+}

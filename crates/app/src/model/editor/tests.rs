@@ -1,0 +1,142 @@
+use super::*;
+use crate::model::examples::{cage, cells};
+
+fn blank(size: usize, mode: Mode) -> Editor {
+    let mut editor = Editor::new(Draft::new(Grid::blank(Shape::for_size(size).unwrap())));
+    editor.apply(Action::SetMode(mode));
+    editor
+}
+
+/// Presses keys by name; `+` before a name holds Shift and `^` holds Control.
+fn keys(editor: &mut Editor, names: &str) {
+    for name in names.split(' ') {
+        let key = name.trim_start_matches(['+', '^']).replace("Space", " ");
+        editor.apply(Action::for_key(&key, name.starts_with('+'), name.starts_with('^')).unwrap());
+    }
+}
+
+fn stroke(editor: &mut Editor, path: &[u16]) {
+    editor.apply(Action::Press(Cell::new(path[0])));
+    for cell in cells(path) {
+        editor.apply(Action::DragTo(cell));
+    }
+    editor.apply(Action::Release);
+}
+
+fn taps(editor: &mut Editor, indices: &[u16]) {
+    for &index in indices {
+        stroke(editor, &[index]);
+    }
+}
+
+#[test]
+fn digits_are_typed_moved_over_and_deleted() {
+    let mut editor = blank(4, Mode::Digits);
+    keys(
+        &mut editor,
+        "1 ArrowRight 2 ArrowDown 9 ArrowLeft ArrowLeft 3 ArrowUp Delete",
+    );
+    assert_eq!(editor.draft().givens.to_string(), ".2..3...........");
+}
+
+#[test]
+fn a_drag_and_a_sum_make_a_cage_in_either_mode() {
+    for mode in [Mode::Digits, Mode::Cages] {
+        let mut editor = blank(9, mode);
+        stroke(&mut editor, &[0, 1, 10]);
+        keys(&mut editor, "1 7");
+        stroke(&mut editor, &[2, 3]);
+        keys(&mut editor, "9");
+        assert_eq!(
+            editor.draft().cages,
+            [cage(17, &[0, 1, 10]), cage(9, &[2, 3])]
+        );
+    }
+}
+
+#[test]
+fn a_quick_drag_takes_the_cells_it_skipped() {
+    let mut editor = blank(9, Mode::Cages);
+    stroke(&mut editor, &[3, 0, 18]);
+    assert_eq!(editor.selected(), cells(&[0, 1, 2, 3, 9, 18]));
+}
+
+#[test]
+fn taps_gather_cells_and_the_tap_after_a_sum_starts_the_next_cage() {
+    let mut editor = blank(9, Mode::Cages);
+    taps(&mut editor, &[0, 10, 5, 5]);
+    keys(&mut editor, "1 2");
+    taps(&mut editor, &[1]);
+    keys(&mut editor, "4");
+    assert_eq!(editor.draft().cages, [cage(12, &[0, 10]), cage(4, &[1])]);
+}
+
+#[test]
+fn the_keyboard_alone_makes_joined_and_diagonal_cages() {
+    let mut editor = blank(4, Mode::Cages);
+    keys(
+        &mut editor,
+        "+ArrowRight 3 ArrowRight Space ArrowRight ArrowDown Space 7",
+    );
+    assert_eq!(editor.draft().cages, [cage(3, &[0, 1]), cage(7, &[2, 7])]);
+}
+
+#[test]
+fn a_cage_is_changed_split_and_deleted() {
+    let mut editor = blank(9, Mode::Cages);
+    stroke(&mut editor, &[0, 3]);
+    keys(&mut editor, "2 0 Enter");
+    taps(&mut editor, &[2]);
+    keys(&mut editor, "2 1");
+    assert_eq!(editor.draft().cages, [cage(21, &[0, 1, 2, 3])]);
+    stroke(&mut editor, &[2, 3]);
+    keys(&mut editor, "1 5");
+    assert_eq!(editor.draft().cages, [cage(6, &[0, 1]), cage(15, &[2, 3])]);
+    taps(&mut editor, &[0]);
+    keys(&mut editor, "Delete");
+    assert_eq!(editor.draft().cages, [cage(15, &[2, 3])]);
+}
+
+#[test]
+fn a_mistyped_sum_is_mended_by_backspace_or_by_typing_on() {
+    let mut editor = blank(9, Mode::Cages);
+    keys(&mut editor, "+ArrowRight 1 8 Backspace 6");
+    assert_eq!(editor.draft().cages, [cage(16, &[0, 1])]);
+    keys(&mut editor, "1 3");
+    assert_eq!(editor.draft().cages, [cage(13, &[0, 1])]);
+}
+
+#[test]
+fn a_whole_sum_is_one_step_to_undo_and_redo() {
+    let mut editor = blank(9, Mode::Cages);
+    keys(&mut editor, "+ArrowRight 1 2 ^z");
+    assert!(editor.draft().cages.is_empty() && !editor.can_undo());
+    keys(&mut editor, "^y");
+    assert_eq!(editor.draft().cages, [cage(12, &[0, 1])]);
+}
+
+#[test]
+fn a_change_of_size_can_be_undone_and_never_strands_the_cursor() {
+    let mut editor = blank(9, Mode::Digits);
+    taps(&mut editor, &[80]);
+    keys(&mut editor, "9");
+    editor.apply(Action::Clear(Shape::for_size(4).unwrap()));
+    assert_eq!(editor.cursor(), Cell::new(0));
+    editor.apply(Action::Undo);
+    assert_eq!(editor.draft().givens.get(Cell::new(80)), Digit::new(9));
+}
+
+#[test]
+fn the_first_figure_of_a_sum_is_no_fault_until_it_is_left() {
+    let mut editor = blank(9, Mode::Cages);
+    keys(&mut editor, "+ArrowRight 1");
+    assert!(editor.review().faults.is_empty());
+    keys(&mut editor, "Enter");
+    let review = editor.review();
+    assert_eq!(
+        review.faults,
+        ["The cage at r1c1 has the sum 1, but 2 cells can only make 3 to 17."]
+    );
+    assert_eq!(review.faulty_cells, cells(&[0, 1]));
+    assert_eq!((review.uncaged.len(), review.totals), (79, Some((1, 405))));
+}

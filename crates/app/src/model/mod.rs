@@ -1,0 +1,30 @@
+//! What the page knows and decides, free of signals and the browser so that it is tested natively.
+
+pub mod board;
+pub mod collection;
+pub mod dispatch;
+pub mod editor;
+pub mod fields;
+pub mod gallery;
+pub mod narration;
+pub mod pace;
+pub mod saved;
+pub mod session;
+pub mod words;
+
+#[cfg(test)]
+mod examples {
+    use evodoku_solver::{Cage, Cell, Draft, Grid, Shape};
+
+    pub fn cells(indices: &[u16]) -> Vec<Cell> {
+        indices.iter().copied().map(Cell::new).collect()
+    }
+
+    pub fn cage(sum: u16, indices: &[u16]) -> Cage {
+        Cage::new(Some(sum), cells(indices))
+    }
+
+    pub fn four_by_four(givens: &str) -> Draft {
+        Draft::new(Grid::parse(Shape::for_size(4).unwrap(), givens).unwrap())
+    }
+}

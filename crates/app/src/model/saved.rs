@@ -1,0 +1,150 @@
+//! What the page keeps in the browser between visits.
+
+use evodoku_solver::Draft;
+use serde::{Deserialize, Serialize};
+
+const VERSION: u32 = 1;
+const RECENT_LIMIT: usize = 24;
+const EARLIER_DRAFT_LIMIT: usize = 24;
+
+/// Why stored text must be left as it is.
+#[derive(Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Unreadable {
+    #[error("a newer Evodoku saved the puzzles in this browser")]
+    Newer,
+    #[error("the puzzles saved in this browser are damaged")]
+    Damaged,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Saved {
+    version: u32,
+    /// What was last changed in the editor.
+    pub draft: Option<Draft>,
+    /// Whether the editor was open, so that a reload opens it again.
+    pub editing: bool,
+    /// Drafts that a later one replaced, newest first. Opening puzzles never pushes these out.
+    pub earlier_drafts: Vec<Draft>,
+    /// Puzzles that were opened or generated, newest first.
+    pub recent: Vec<Draft>,
+}
+
+impl Default for Saved {
+    fn default() -> Self {
+        Self {
+            version: VERSION,
+            draft: None,
+            editing: false,
+            earlier_drafts: Vec::new(),
+            recent: Vec::new(),
+        }
+    }
+}
+
+impl Saved {
+    pub fn decode(text: &str) -> Result<Self, Unreadable> {
+        #[derive(Deserialize)]
+        struct Header {
+            version: u32,
+        }
+        match serde_json::from_str::<Header>(text) {
+            Ok(header) if header.version > VERSION => Err(Unreadable::Newer),
+            _ => serde_json::from_str(text).map_err(|_| Unreadable::Damaged),
+        }
+    }
+
+    pub fn encode(&self) -> serde_json::Result<String> {
+        serde_json::to_string(self)
+    }
+
+    /// Keeps `draft`, which the editor made out of `before`. If the kept draft is some other, from
+    /// an earlier visit or another tab, it moves to the earlier drafts.
+    pub fn keep_draft(&mut self, before: &Draft, draft: &Draft) {
+        let is_start_over = is_blank(draft);
+        let displaced = self
+            .draft
+            .take()
+            .filter(|kept| kept != before || is_start_over);
+        if let Some(displaced) = displaced.filter(|displaced| !is_blank(displaced)) {
+            put_first(&mut self.earlier_drafts, displaced, EARLIER_DRAFT_LIMIT);
+        }
+        self.earlier_drafts.retain(|earlier| earlier != draft);
+        self.draft = Some(draft.clone());
+        self.editing = true;
+    }
+
+    pub fn keep_recent(&mut self, puzzle: &Draft) {
+        put_first(&mut self.recent, puzzle.clone(), RECENT_LIMIT);
+    }
+
+    /// The draft, if it is worth going back to from `showing`.
+    pub fn draft_other_than(&self, showing: &Draft) -> Option<&Draft> {
+        self.draft
+            .as_ref()
+            .filter(|&draft| draft != showing && !is_blank(draft))
+    }
+}
+
+fn is_blank(draft: &Draft) -> bool {
+    draft.cages.is_empty() && draft.givens.filled().next().is_none()
+}
+
+fn put_first(list: &mut Vec<Draft>, draft: Draft, limit: usize) {
+    list.retain(|listed| *listed != draft);
+    list.insert(0, draft);
+    list.truncate(limit);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::examples::{cage, four_by_four};
+
+    #[test]
+    fn version_1_opens_for_ever() {
+        let saved = Saved::decode(include_str!("../../fixtures/saved-v1.json")).unwrap();
+        let mut faulty = four_by_four("11..............");
+        faulty.cages.push(cage(99, &[2, 3]));
+        faulty.name = Some("Monday".into());
+        assert_eq!((saved.draft, saved.editing), (Some(faulty), true));
+        assert_eq!(saved.earlier_drafts, [four_by_four("2...............")]);
+        assert_eq!(saved.recent[0].word, "LIME".parse().ok());
+        assert!(saved.recent[0].edge_word);
+    }
+
+    #[test]
+    fn what_is_kept_comes_back() {
+        let mut saved = Saved::default();
+        saved.keep_draft(
+            &four_by_four("................"),
+            &four_by_four("11.............."),
+        );
+        saved.keep_recent(&four_by_four("3..............."));
+        assert_eq!(Saved::decode(&saved.encode().unwrap()), Ok(saved));
+    }
+
+    #[test]
+    fn text_that_cannot_be_read_says_why() {
+        assert_eq!(
+            Saved::decode(r#"{"version":2,"shelves":[]}"#),
+            Err(Unreadable::Newer)
+        );
+        assert_eq!(
+            Saved::decode(r#"{"version":1,"dra"#),
+            Err(Unreadable::Damaged)
+        );
+    }
+
+    #[test]
+    fn editing_on_replaces_the_draft_but_editing_another_puzzle_shelves_it() {
+        let [blank, one, two, other, changed] = ["....", "1...", "12..", "4...", "43.."]
+            .map(|row| four_by_four(&format!("{row}............")));
+        let mut saved = Saved::default();
+        saved.keep_draft(&blank, &one);
+        saved.keep_draft(&one, &two);
+        assert!(saved.earlier_drafts.is_empty());
+        saved.keep_draft(&other, &changed);
+        saved.keep_draft(&changed, &blank);
+        assert_eq!(saved.earlier_drafts, [changed, two]);
+    }
+}

@@ -1,0 +1,164 @@
+//! Small pieces of English.
+
+use std::fmt::Display;
+
+use evodoku_lab::format_count;
+use evodoku_solver::{Digit, Draft};
+
+/// `1 cell`, `2,500 cells`.
+pub fn counted(count: u64, noun: &str) -> String {
+    format!(
+        "{} {noun}{}",
+        format_count(count),
+        if count == 1 { "" } else { "s" }
+    )
+}
+
+/// `a`, `a and b`, `a, b and c`.
+pub fn listed(items: &[String]) -> String {
+    match items {
+        [] => String::new(),
+        [only] => only.clone(),
+        [most @ .., last] => format!("{} and {last}", most.join(", ")),
+    }
+}
+
+/// `words` with a capital, unless they begin with a cell such as `r1c2`.
+pub fn capitalised(words: &dyn Display) -> String {
+    let mut text = words.to_string();
+    let is_word = !text.chars().take(2).any(|letter| letter.is_ascii_digit());
+    if let Some(first) = text.get_mut(..1).filter(|_| is_word) {
+        first.make_ascii_uppercase();
+    }
+    text
+}
+
+/// An error's message with a capital and a full stop.
+pub fn sentence(message: &dyn Display) -> String {
+    let mut text = capitalised(message);
+    if !text.ends_with(['.', '?']) {
+        text.push('.');
+    }
+    text
+}
+
+/// A title as the start of a file name: `Fitness against time` is `fitness-against-time`.
+pub fn file_stem(title: &str) -> String {
+    let words = title
+        .split(|letter: char| !letter.is_ascii_alphanumeric())
+        .filter(|word| !word.is_empty());
+    let stem = words
+        .take(8)
+        .collect::<Vec<_>>()
+        .join("-")
+        .to_ascii_lowercase();
+    if stem.is_empty() {
+        "evodoku".into()
+    } else {
+        stem
+    }
+}
+
+/// A digit as the board shows it. Cages add digits up, so among them ten is `10` rather than `A`.
+pub fn digit_text(draft: &Draft, digit: Digit) -> String {
+    if draft.cages.is_empty() || draft.word.is_some() {
+        draft.symbol(digit).into()
+    } else {
+        digit.to_string()
+    }
+}
+
+/// `9×9 Killer`, `4×4 Word Sudoku`.
+pub fn kind(draft: &Draft) -> String {
+    let variant = match (draft.word, draft.cages.is_empty()) {
+        (Some(_), _) => "Word Sudoku",
+        (None, true) => "Sudoku",
+        (None, false) => "Killer",
+    };
+    format!("{0}×{0} {variant}", draft.shape().size())
+}
+
+/// The puzzle's own name, or else its kind.
+pub fn title(draft: &Draft) -> String {
+    draft
+        .name
+        .clone()
+        .filter(|name| !name.trim().is_empty())
+        .unwrap_or_else(|| kind(draft))
+}
+
+/// `24 givens, 28 cages`.
+pub fn contents(draft: &Draft) -> String {
+    let givens = counted(draft.givens.filled().count() as u64, "given");
+    let cages = counted(draft.cages.len() as u64, "cage");
+    match (draft.givens.filled().next(), draft.cages.is_empty()) {
+        (_, true) => givens,
+        (None, false) => cages,
+        (Some(_), false) => format!("{cages}, {givens}"),
+    }
+}
+
+/// The rules of this puzzle.
+pub fn rules(draft: &Draft) -> String {
+    let symbols = draft.word.map_or_else(
+        || "each digit".to_owned(),
+        |word| format!("each letter of {word}"),
+    );
+    let cages = match (draft.cages.is_empty(), draft.cage_repeats) {
+        (true, _) => "",
+        (false, false) => {
+            " The digits in a dashed cage add up to its sum, and never repeat within it."
+        }
+        (false, true) => {
+            " The digits in a dashed cage add up to its sum; in this puzzle they may repeat."
+        }
+    };
+    let edge = if draft.edge_word {
+        " The word must read along an edge, in either direction."
+    } else {
+        ""
+    };
+    format!("Every row, column and box holds {symbols} once.{cages}{edge}")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::examples::{cage, four_by_four};
+
+    #[test]
+    fn messages_become_sentences() {
+        assert_eq!(sentence(&"the cage is empty"), "The cage is empty.");
+        assert_eq!(sentence(&"r1c1 and r1c2 clash."), "r1c1 and r1c2 clash.");
+        assert_eq!(sentence(&"é"), "é.");
+    }
+
+    #[test]
+    fn file_names_are_plain() {
+        assert_eq!(
+            ["../My Killer: no. 3", "数独"].map(file_stem),
+            ["my-killer-no-3", "evodoku"]
+        );
+    }
+
+    #[test]
+    fn lists_end_with_and() {
+        let items = ["EA", "MVO", "EMA"].map(String::from);
+        assert_eq!(
+            [1, 2, 3].map(|count| listed(&items[..count])),
+            ["EA", "EA and MVO", "EA, MVO and EMA"]
+        );
+    }
+
+    #[test]
+    fn the_rules_of_a_killer_forbid_repeats_in_a_cage() {
+        let mut draft = four_by_four("1...............");
+        assert!(!rules(&draft).contains("cage"));
+        draft.cages.push(cage(3, &[0, 1]));
+        assert!(rules(&draft).ends_with("never repeat within it."));
+        assert_eq!(
+            (title(&draft), contents(&draft)),
+            ("4×4 Killer".into(), "1 cage, 1 given".into())
+        );
+    }
+}

@@ -1,0 +1,88 @@
+//! Gathering what the boards show from the page's signals.
+
+use evodoku_solver::{Cell, Verdict};
+use leptos::prelude::*;
+
+use super::App;
+use crate::model::board::{Mark, Scene};
+use crate::model::editor::Editor;
+
+impl App {
+    /// The main board.
+    pub fn scene(&self) -> Scene {
+        let mut scene = self.scene_of_lane(0).unwrap_or_else(|| self.still_scene());
+        match self.editor.read().as_ref() {
+            Some(editor) => scene.show_editing(editor),
+            None => scene.mark(Mark::Selected, self.selected.get()),
+        }
+        scene
+    }
+
+    /// The board of one run, if it has one to show.
+    pub fn scene_of_lane(&self, index: usize) -> Option<Scene> {
+        let session = self.playback.session.read();
+        let session = session.as_ref()?;
+        if session.phase.is_over()
+            && session.moment.is_none()
+            && matches!(*self.verdict.read(), Some(Verdict::None(_)))
+        {
+            return None;
+        }
+        let frame = session.frame(index)?;
+        let (mut scene, is_solved) = (Scene::of(session.plan.puzzle.draft()), frame.fitness == 0);
+        scene.show_frame(frame, self.overlays.clashes.get());
+        match session
+            .memory(index)
+            .filter(|_| self.overlays.memory.get() && !is_solved)
+        {
+            Some(memory) => scene.show_memory(memory),
+            None if self.overlays.candidates.get() && !is_solved => {
+                scene.show_candidates(&session.plan.puzzle);
+            }
+            None => {}
+        }
+        Some(scene)
+    }
+
+    /// The board when nothing has run.
+    pub fn still_scene(&self) -> Scene {
+        let mut scene = Scene::of(&self.draft.read());
+        if let Some(puzzle) = self
+            .subject
+            .read()
+            .as_ref()
+            .filter(|_| self.overlays.candidates.get())
+        {
+            scene.show_candidates(puzzle);
+        }
+        match self.verdict.read().as_ref() {
+            Some(Verdict::One(solution)) => scene.reveal(solution, &self.revealed.read()),
+            Some(Verdict::Many(one, other))
+                if !self.is_editing() || self.overlays.differences.get() =>
+            {
+                scene.show_differences(one, other);
+            }
+            Some(Verdict::None(conflict)) => {
+                scene.mark(Mark::Conflict, conflict.cells().iter().copied());
+            }
+            _ => {}
+        }
+        scene
+    }
+
+    /// The cell that the arrow keys move from.
+    pub fn cursor(&self) -> Option<Cell> {
+        self.editor
+            .read()
+            .as_ref()
+            .map(Editor::cursor)
+            .or_else(|| self.selected.get())
+    }
+
+    /// Whether a run on show has a memory to draw.
+    pub fn has_memory(&self) -> bool {
+        self.playback
+            .with(|session| (0..session.lanes.len()).any(|index| session.memory(index).is_some()))
+            == Some(true)
+    }
+}

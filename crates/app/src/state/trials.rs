@@ -1,0 +1,225 @@
+//! Running a comparison or a study on every core.
+
+use std::cell::RefCell;
+
+use evodoku_formats::Link;
+use evodoku_lab::{Experiment, Outcome, PlotOptions, Report, Results};
+use evodoku_worker::{Reply, Request, RunSpec};
+use futures::future::try_join_all;
+use gloo_timers::future::TimeoutFuture;
+use leptos::prelude::*;
+
+use super::app::UNASKED_MS;
+use super::notices::Notices;
+use super::task::Task;
+use crate::browser::now_ms;
+use crate::browser::workers::{self, Lease, WorkerFailure};
+use crate::model::dispatch::{Dispatcher, Standing};
+use crate::model::session::Phase;
+
+/// Drawing takes a core from the workers, so the plots are redrawn only a few times a second.
+const REDRAW_MS: u32 = 300;
+
+struct Ledger {
+    results: Results,
+    is_finished: Vec<bool>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Trials {
+    /// The link to the experiment in hand.
+    pub link: RwSignal<Option<Link>>,
+    pub standing: RwSignal<Option<Standing>>,
+    pub options: RwSignal<PlotOptions>,
+    pub report: Memo<Option<Report>>,
+    ledger: StoredValue<Option<Ledger>>,
+    /// When the clock would have started had there been no pauses.
+    started_ms: StoredValue<f64>,
+    work: Task,
+    redrawing: Task,
+    notices: Notices,
+}
+
+impl Trials {
+    pub fn new(notices: Notices) -> Self {
+        let (standing, ledger) = (
+            RwSignal::new(None::<Standing>),
+            StoredValue::new(None::<Ledger>),
+        );
+        let options = RwSignal::new(PlotOptions::default());
+        let report = Memo::new(move |_| {
+            standing.track();
+            Some(ledger.read_value().as_ref()?.results.report(&options.get()))
+        });
+        Self {
+            link: RwSignal::new(None),
+            standing,
+            options,
+            report,
+            ledger,
+            started_ms: StoredValue::new(0.0),
+            work: Task::default(),
+            redrawing: Task::default(),
+            notices,
+        }
+    }
+
+    /// Something of the results so far.
+    pub fn with_results<T>(self, look: impl FnOnce(&Results) -> T) -> Option<T> {
+        self.ledger
+            .read_value()
+            .as_ref()
+            .map(|ledger| look(&ledger.results))
+    }
+
+    pub fn start(self, experiment: Experiment, link: Link, is_unasked: bool) {
+        let total = experiment.trial_count();
+        self.ledger.set_value(Some(Ledger {
+            results: Results::new(experiment),
+            is_finished: vec![false; total as usize],
+        }));
+        self.link.set(Some(link));
+        self.standing.set(Some(Standing {
+            finished: 0,
+            total,
+            elapsed_ms: 0.0,
+            phase: Phase::Playing,
+        }));
+        self.run(is_unasked);
+    }
+
+    /// The run that a trial makes. Its puzzle may have to be generated, which is a worker's job.
+    pub async fn describe(self, index: u32) -> Option<RunSpec> {
+        let experiment = self.with_results(|results| results.experiment().clone())?;
+        let ask = async || {
+            let mut worker = Lease::default();
+            worker
+                .ask(Request::StartExperiment(experiment.clone()))
+                .await?;
+            match worker.ask(Request::DescribeTrial(index)).await? {
+                Reply::Trial(spec) => Ok(spec),
+                other => Err(WorkerFailure::unexpected(other)),
+            }
+        };
+        self.notices.with_workers(ask).await
+    }
+
+    pub fn resume(self) {
+        self.run(false);
+    }
+
+    pub fn stop(self) {
+        self.halt(Phase::Stopped);
+    }
+
+    pub fn clear(self) {
+        self.stop();
+        self.ledger.set_value(None);
+        self.link.set(None);
+        self.standing.set(None);
+    }
+
+    fn run(self, is_unasked: bool) {
+        let Some(standing) = self.standing.get_untracked() else {
+            return;
+        };
+        self.started_ms.set_value(now_ms() - standing.elapsed_ms);
+        self.publish(Phase::Playing);
+        self.work.start(async move {
+            let finished = self
+                .notices
+                .with_workers(async || self.run_unfinished().await)
+                .await;
+            self.halt(finished.map_or(Phase::Stopped, |()| Phase::Finished));
+        });
+        self.redrawing.start(async move {
+            while !is_unasked || now_ms() - self.started_ms.get_value() < UNASKED_MS {
+                self.publish(Phase::Playing);
+                TimeoutFuture::new(REDRAW_MS).await;
+            }
+            self.halt(Phase::AwaitingConsent);
+        });
+    }
+
+    fn halt(self, phase: Phase) {
+        self.work.stop();
+        self.redrawing.stop();
+        if self
+            .standing
+            .get_untracked()
+            .is_some_and(|standing| standing.phase == Phase::Playing)
+        {
+            self.publish(phase);
+        }
+    }
+
+    fn publish(self, phase: Phase) {
+        let (finished, elapsed_ms) = (
+            self.with_results(Results::finished).unwrap_or(0),
+            now_ms() - self.started_ms.get_value(),
+        );
+        self.standing.update(|standing| {
+            *standing = standing.map(|before| Standing {
+                finished,
+                elapsed_ms,
+                phase,
+                ..before
+            });
+        });
+    }
+
+    async fn run_unfinished(self) -> Result<(), WorkerFailure> {
+        let cores = workers::cores();
+        let prepared = self.ledger.read_value().as_ref().map(|ledger| {
+            let unfinished = (0..)
+                .zip(&ledger.is_finished)
+                .filter(|(_, done)| !**done)
+                .map(|(index, _)| index);
+            (
+                ledger.results.experiment().clone(),
+                RefCell::new(Dispatcher::new(unfinished, cores)),
+            )
+        });
+        let Some((experiment, dispatcher)) = prepared else {
+            return Ok(());
+        };
+        try_join_all((0..cores).map(|_| self.keep_one_worker_busy(&experiment, &dispatcher)))
+            .await
+            .map(drop)
+    }
+
+    async fn keep_one_worker_busy(
+        self,
+        experiment: &Experiment,
+        dispatcher: &RefCell<Dispatcher>,
+    ) -> Result<(), WorkerFailure> {
+        let mut worker = Lease::default();
+        worker
+            .ask(Request::StartExperiment(experiment.clone()))
+            .await?;
+        let (mut in_hand, mut ended) = (0, 0);
+        loop {
+            let more = dispatcher.borrow_mut().top_up(in_hand, ended);
+            in_hand += more.len();
+            if in_hand == 0 {
+                return Ok(());
+            }
+            let outcomes = match worker.ask(Request::RunTrials(more)).await? {
+                Reply::Trials(outcomes) => outcomes,
+                other => return Err(WorkerFailure::unexpected(other)),
+            };
+            ended = outcomes.len();
+            in_hand -= ended;
+            self.record(outcomes);
+        }
+    }
+
+    fn record(self, outcomes: Vec<(u32, Outcome)>) {
+        if let Some(ledger) = self.ledger.write_value().as_mut() {
+            for (index, outcome) in outcomes {
+                ledger.is_finished[index as usize] = true;
+                ledger.results.record(index, outcome);
+            }
+        }
+    }
+}

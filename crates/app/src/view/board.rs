@@ -1,0 +1,147 @@
+//! The board: a grid of cells, with the lines and cages laid over it.
+
+use evodoku_solver::{Cell, Shape};
+use leptos::html::Div;
+use leptos::prelude::*;
+use web_sys::PointerEvent;
+
+use super::controls::fresh_id;
+use crate::model::board::{CellView, Note, Scene, cell_under, lines};
+use crate::model::editor::Action;
+
+/// A drag only counts a cell once it is this far inside, so that cutting a corner takes no extra one.
+const DRAG_MARGIN: f64 = 0.14;
+
+#[component]
+pub fn Board(
+    #[prop(into)] scene: Signal<Scene>,
+    #[prop(into)] label: String,
+    #[prop(optional, into)] cursor: MaybeProp<Cell>,
+    /// Receives what the pointer does. Only a board that has this takes the focus.
+    #[prop(optional, into)]
+    on_pointer: Option<Callback<(Action,)>>,
+    #[prop(optional)] node: NodeRef<Div>,
+) -> impl IntoView {
+    let id = StoredValue::new(fresh_id());
+    let cell_id = move |cell: Cell| format!("{}-{}", id.read_value(), cell.index());
+    let scene = Memo::new(move |_| scene.get());
+    let draft = Memo::new(move |_| scene.read().draft.clone());
+    let shape = Memo::new(move |_| draft.read().shape());
+    let cells = Memo::new(move |_| scene.read().cells());
+
+    let rows = move || {
+        let shape = shape.get();
+        let cell = move |cell: Cell| {
+            let view =
+                Memo::new(move |_| cells.read().get(cell.index()).cloned().unwrap_or_default());
+            cell_view(cell_id(cell), view, shape, move || {
+                cursor.get() == Some(cell)
+            })
+        };
+        let row = |row: usize| {
+            let cells = (0..shape.size()).filter_map(|column| shape.cell(row, column));
+            view! { <div role="row">{cells.map(cell).collect_view()}</div> }
+        };
+        (0..shape.size()).map(row).collect_view()
+    };
+
+    let under = move |event: &PointerEvent, margin: f64| {
+        let bounds = node.get_untracked()?.get_bounding_client_rect();
+        let x = (f64::from(event.client_x()) - bounds.left()) / bounds.width();
+        let y = (f64::from(event.client_y()) - bounds.top()) / bounds.height();
+        cell_under(shape.get_untracked(), (x, y), margin)
+    };
+    let send = move |action: Option<Action>| {
+        on_pointer
+            .zip(action)
+            .map(|(callback, action)| callback.run((action,)))
+    };
+    let press = move |event: PointerEvent| {
+        if event.button() == 0 && send(under(&event, 0.0).map(Action::Press)).is_some() {
+            let _ = node
+                .get_untracked()
+                .map(|grid| grid.set_pointer_capture(event.pointer_id()));
+        }
+    };
+    let drag = move |event: PointerEvent| {
+        if event.buttons() == 1 {
+            send(under(&event, DRAG_MARGIN).map(Action::DragTo));
+        }
+    };
+
+    view! {
+        <div
+            class="board"
+            class:caged=move || !draft.read().cages.is_empty()
+            style=("--size", move || shape.get().size().to_string())
+            style=("--notes", move || note_columns(shape.get()).to_string())
+        >
+            <div
+                role="grid"
+                node_ref=node
+                aria-label=label
+                aria-multiselectable="true"
+                tabindex=on_pointer.map(|_| "0")
+                aria-activedescendant=move || cursor.get().map(cell_id)
+                on:pointerdown=press
+                on:pointermove=drag
+                on:pointerup=move |_| _ = send(Some(Action::Release))
+            >
+                {rows}
+            </div>
+            <div class="lines" inner_html=move || lines(&draft.read())></div>
+        </div>
+    }
+    .into_any()
+}
+
+/// The side of the smallest square that has a place for every digit.
+fn note_columns(shape: Shape) -> usize {
+    (shape.size() - 1).isqrt() + 1
+}
+
+fn cell_view(
+    id: String,
+    cell: Memo<CellView>,
+    shape: Shape,
+    is_cursor: impl Fn() -> bool + Send + 'static,
+) -> impl IntoView {
+    let contents = move || {
+        let cell = cell.read();
+        let sum = cell
+            .sum
+            .map(|sum| view! { <span class="sum">{sum.to_string()}</span> });
+        let digit = cell
+            .notes
+            .is_empty()
+            .then(|| view! { <span class="digit">{cell.text.clone()}</span> });
+        let notes = (!cell.notes.is_empty()).then(|| notes_view(&cell, shape));
+        (sum, digit, notes)
+    };
+    view! {
+        <div
+            role="gridcell"
+            id=id
+            class=move || cell.read().classes.clone()
+            data-cursor=is_cursor
+            data-digit=move || cell.read().digit.map(|digit| digit.symbol().to_string()).unwrap_or_default()
+            aria-label=move || cell.read().spoken.clone()
+            aria-selected=move || cell.read().selected.to_string()
+        >
+            {contents}
+        </div>
+    }
+}
+
+/// Every digit has a fixed place, so that the eye can follow one across the board.
+fn notes_view(cell: &CellView, shape: Shape) -> impl IntoView + use<> {
+    let place = |digit| {
+        let note = cell.notes.iter().find(|(note, _)| note.digit == digit);
+        let warmth = note
+            .and_then(|(Note { warmth, .. }, _)| *warmth)
+            .map(|warmth| warmth.to_string());
+        let text = note.map(|(_, text)| text.clone()).unwrap_or_default();
+        view! { <span data-warmth=warmth data-current=cell.digit == Some(digit)>{text}</span> }
+    };
+    view! { <span class="notes">{shape.digits().iter().map(place).collect_view()}</span> }
+}

@@ -1,0 +1,88 @@
+//! The puzzle in other formats, as a picture and on paper.
+
+use evodoku_formats::{Format, write};
+use evodoku_solver::{Puzzle, Verdict};
+use leptos::prelude::*;
+
+use super::share::CopyButton;
+use crate::browser::files;
+use crate::model::board::picture;
+use crate::model::session::Session;
+use crate::model::words::{file_stem, sentence, title};
+use crate::state::App;
+use crate::view::controls::{Button, Switch, When};
+use crate::view::icons::Icon;
+use crate::view::plot::PictureButtons;
+
+#[component]
+pub fn Export() -> impl IntoView {
+    let app = App::get();
+    let puzzle = app.puzzle.get();
+    let with_solution = RwSignal::new(false);
+    let solution = move || {
+        let found = app.playback.with(Session::solution).flatten();
+        found.or_else(|| {
+            if let Some(Verdict::One(grid)) = app.verdict.get() {
+                Some(grid)
+            } else {
+                None
+            }
+        })
+    };
+    let board_picture = move || {
+        let (draft, solution) = (app.draft.get(), solution().filter(|_| with_solution.get()));
+        Some((
+            file_stem(&title(&draft)),
+            picture(&draft, solution.as_ref()),
+        ))
+    };
+    let print = move || {
+        app.go_to(evodoku_formats::Tab::Solve);
+        request_animation_frame(|| _ = window().print());
+    };
+    view! {
+        <ul class="rows">
+            {Format::ALL.iter().map(|&format| format_row(app, &puzzle, format)).collect_view()}
+            <li>
+                <div>
+                    <b>"Picture"</b>
+                    <When when=move || solution().is_some()><Switch label="With the solution" signal=with_solution /></When>
+                </div>
+                <span class="row"><PictureButtons picture=board_picture class="small" /></span>
+            </li>
+            <li><b>"On paper"</b><Button label="Print" class="small" on_press=print /></li>
+        </ul>
+    }
+}
+
+fn format_row(app: &'static App, puzzle: &Puzzle, format: Format) -> AnyView {
+    let text = match write(puzzle, format) {
+        Ok(text) => text,
+        Err(error) => return view! { <li><div><b>{format.name()}</b><p class="help">{sentence(&error)}</p></div></li> }.into_any(),
+    };
+    let (file_name, contents) = (
+        format!(
+            "{}.{}",
+            file_stem(&title(puzzle.draft())),
+            format.extension()
+        ),
+        text.clone(),
+    );
+    let save = move || {
+        app.notices.report_download(files::download(
+            &file_name,
+            "text/plain",
+            contents.as_bytes(),
+        ));
+    };
+    view! {
+        <li>
+            <div><b>{format.name()}</b><p class="sample">{text.clone()}</p></div>
+            <span class="row">
+                <CopyButton text class="small" />
+                <Button label="Save" class="small" icon=Icon::DOWNLOAD on_press=save />
+            </span>
+        </li>
+    }
+    .into_any()
+}

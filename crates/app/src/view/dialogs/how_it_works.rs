@@ -1,0 +1,56 @@
+//! Each algorithm in a few sentences and a picture.
+
+use evodoku_solver::Algorithm;
+use leptos::prelude::*;
+
+use crate::model::gallery;
+use crate::state::App;
+use crate::view::icons::Icon;
+use crate::view::lineup::colour_class;
+
+#[component]
+pub fn HowItWorks() -> impl IntoView {
+    view! {
+        <p class="lede">
+            "Evolution needs no Sudoku technique. It fills every cell, gives the grid a "<b>"fitness"</b>
+            " (its repeated digits plus its missed cage sums), changes some cells, and keeps what scores lower. A fitness of 0 is a solution, and each grid scored is one "
+            <b>"evaluation"</b>". The algorithms differ in how they choose the changes."
+        </p>
+        <ul class="explainers">{Algorithm::all().iter().copied().map(explainer).collect_view()}</ul>
+    }
+}
+
+fn explainer(algorithm: &'static Algorithm) -> impl IntoView {
+    let app = App::get();
+    let fragment = gallery::showcase(algorithm).and_then(|plan| plan.link().to_fragment().ok());
+    let link = fragment.map(|fragment| {
+        view! {
+            <a href=format!("#{fragment}") on:click=move |_| app.dialog.set(None)>
+                {Icon::PLAY.view()}{format!("Watch {}", algorithm.name)}
+            </a>
+        }
+    });
+    view! {
+        <li class=colour_class(algorithm)>
+            <div class="illustration" aria-hidden="true" inner_html=illustration(algorithm)></div>
+            <h3>{algorithm.name}</h3>
+            <p>{algorithm.description}</p>
+            <p class="help">{algorithm.source}</p>
+            {link}
+        </li>
+    }
+}
+
+fn illustration(algorithm: &Algorithm) -> &'static str {
+    match algorithm.id {
+        "ea-domain" => include_str!("../../../pictures/ea-domain.svg"),
+        "ea" => include_str!("../../../pictures/ea.svg"),
+        "mvo" => include_str!("../../../pictures/mvo.svg"),
+        "ema" => include_str!("../../../pictures/ema.svg"),
+        "box-ga" => include_str!("../../../pictures/box-ga.svg"),
+        "block-ga" => include_str!("../../../pictures/block-ga.svg"),
+        "sharing-ga" => include_str!("../../../pictures/sharing-ga.svg"),
+        "ema-plus" => include_str!("../../../pictures/ema-plus.svg"),
+        _ => "",
+    }
+}

@@ -1,0 +1,79 @@
+//! A file of many puzzles: pick one, solve them all, or compare on them.
+
+use evodoku_formats::{Activity, Tab};
+use evodoku_lab::format_count;
+use leptos::prelude::*;
+
+use crate::browser::files;
+use crate::model::collection::Collection;
+use crate::model::words::{contents, counted, title};
+use crate::state::App;
+use crate::view::controls::{Alert, Button, When};
+use crate::view::icons::Icon;
+
+const PAGE_LENGTH: usize = 8;
+
+#[component]
+pub fn List() -> impl IntoView {
+    let (app, batch) = (App::get(), App::get().batch);
+    let length = move || batch.with(|open| open.entries().len()).unwrap_or(0);
+    let start = RwSignal::new(batch.index.get() / PAGE_LENGTH * PAGE_LENGTH);
+    let shown = move || start.get()..length().min(start.get() + PAGE_LENGTH);
+    let tally = Memo::new(move |_| batch.with(Collection::tally).flatten());
+
+    let solve_all = move || {
+        if let Some(plan) = app.run_form.plan(Activity::Solve, app.puzzle.get()) {
+            batch.solve_all(&plan, app.notices);
+        }
+    };
+    let compare = move || {
+        app.compares_batch.set(true);
+        app.comparison.clear();
+        app.dialog.set(None);
+        app.go_to(Tab::Compare);
+    };
+    let save = move || {
+        let solutions = batch.with(Collection::solutions).unwrap_or_default();
+        app.notices.report_download(files::download(
+            "solutions.txt",
+            "text/plain",
+            solutions.as_bytes(),
+        ));
+    };
+    view! {
+        <p aria-live="polite">{move || tally.get().or_else(|| batch.with(|open| format!("{} read.", counted(open.puzzles().count() as u64, "puzzle"))))}</p>
+        <Alert message=Signal::derive(move || batch.with(Collection::complaint).flatten()) />
+        <div class="row wrap">
+            <When when=move || !batch.is_solving.get()><Button label="Solve them all" class="primary" on_press=solve_all /></When>
+            <When when=move || batch.is_solving.get()><Button label="Stop" class="primary" icon=Icon::STOP on_press=move || batch.stop() /></When>
+            <Button label="Compare on them" on_press=compare />
+            <When when=move || tally.read().is_some()><Button label="Save solutions" icon=Icon::DOWNLOAD on_press=save /></When>
+        </div>
+        <ul class="rows">{move || batch.with(|open| shown().map(|index| row(app, open, index)).collect_view())}</ul>
+        <div class="row pager">
+            <Button label="Previous page" class="bare" icon=Icon::PREVIOUS disabled=Signal::derive(move || start.get() == 0) on_press=move || *start.write() -= PAGE_LENGTH />
+            <span>{move || format!("{}–{} of {}", format_count(shown().start as u64 + 1), format_count(shown().end as u64), format_count(length() as u64))}</span>
+            <Button label="Next page" class="bare" icon=Icon::NEXT disabled=Signal::derive(move || shown().end == length()) on_press=move || *start.write() += PAGE_LENGTH />
+        </div>
+    }
+}
+
+fn row(app: &'static App, collection: &Collection, index: usize) -> AnyView {
+    let number = format_count(index as u64 + 1);
+    let puzzle = match &collection.entries()[index] {
+        Ok(puzzle) => puzzle,
+        Err(reason) => return view! { <li><div><b>{format!("{number}. Not read")}</b><p class="help bad">{reason.clone()}</p></div></li> }.into_any(),
+    };
+    let (class, detail) = match collection.answer(index) {
+        None => ("sample", puzzle.givens().to_string()),
+        Some(Ok(solution)) => ("sample good", solution.to_string()),
+        Some(Err(reason)) => ("help bad", reason.clone()),
+    };
+    view! {
+        <li>
+            <div><b>{format!("{number}. {}, {}", title(puzzle.draft()), contents(puzzle.draft()))}</b><p class=class>{detail}</p></div>
+            <Button label="Show" class="small" on_press=move || app.pick_from_batch(index) />
+        </li>
+    }
+    .into_any()
+}

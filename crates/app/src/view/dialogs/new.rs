@@ -1,0 +1,57 @@
+//! Asking the generator for a puzzle.
+
+use std::ops::RangeInclusive;
+
+use evodoku_solver::{Draft, Grid, Level, Recipe, Shape};
+use leptos::prelude::*;
+
+use crate::browser::fresh_seed;
+use crate::model::fields::SEEDS;
+use crate::model::words::capitalised;
+use crate::state::{App, Generation, NumberField};
+use crate::view::controls::{Alert, Button, NumberInput, Select, When};
+use crate::view::icons::Icon;
+use crate::view::solve::SizeSelect;
+
+const CLUES: RangeInclusive<u64> = 0..=(Shape::MAX_SIZE * Shape::MAX_SIZE) as u64;
+
+#[component]
+pub fn New() -> impl IntoView {
+    let (app, generation) = (App::get(), Generation::new());
+    let shape = RwSignal::new(app.draft.read().shape());
+    let kind = RwSignal::new(usize::from(!app.draft.read().cages.is_empty()));
+    let level = RwSignal::new(1);
+    let (clues, seed) = (NumberField::optional(&CLUES), NumberField::optional(&SEEDS));
+    let generate = move || {
+        if clues.error().is_none() && seed.error().is_none() {
+            let mut recipe = Recipe::new(shape.get(), seed.value().unwrap_or_else(fresh_seed));
+            recipe.killer = kind.get() == 1;
+            recipe.level = Level::ALL[level.get()];
+            recipe.clues = clues.value().map(|clues| clues as u16);
+            generation.start(app, recipe);
+        }
+    };
+    view! {
+        <div class="fields">
+            <Select label="Kind" options=vec!["Classic".into(), "Killer".into()] chosen=kind on_choose=move |index| kind.set(index) />
+            <SizeSelect shape on_choose=move |chosen| shape.set(chosen) />
+            <Select label="Level" options=Level::ALL.iter().map(|level| capitalised(level)).collect() chosen=level on_choose=move |index| level.set(index) />
+        </div>
+        <div class="fields">
+            <NumberInput label="Clues, in place of a level" field=clues placeholder="any" />
+            <NumberInput label="Seed" field=seed placeholder="random" />
+        </div>
+        <Alert message=generation.error />
+        <div class="row wrap">
+            <Button label="Generate" class="primary" disabled=generation.is_busy on_press=generate />
+            <Button label="Start from a blank grid" icon=Icon::EDIT on_press=move || app.edit(Draft::new(Grid::blank(shape.get()))) />
+        </div>
+        <When when=move || generation.is_busy.get()>
+            <div class="progress">
+                <progress aria-label="Generating"></progress>
+                <Button label="Stop" class="small" icon=Icon::STOP on_press=move || generation.stop() />
+            </div>
+        </When>
+        <p class="help">"Every generated puzzle has exactly one solution. Its level says how much reasoning it takes."</p>
+    }
+}

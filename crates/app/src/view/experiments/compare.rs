@@ -1,0 +1,60 @@
+//! The Compare tab.
+
+use evodoku_formats::Tab;
+use evodoku_lab::Field;
+use leptos::prelude::*;
+
+use super::report::ReportView;
+use super::running::{Progress, RunButton, refusal_of};
+use crate::model::board::picture;
+use crate::model::narration;
+use crate::state::App;
+use crate::view::controls::{Alert, NumberInput, SeedInput, Switch, When};
+use crate::view::lineup::Lineup;
+use crate::view::puzzle_header::PuzzleHeader;
+
+#[component]
+pub fn CompareTab() -> impl IntoView {
+    let app = App::get();
+    let (form, trials) = app.experiment_of(Tab::Compare);
+    view! {
+        <div class="workbench">
+            <div class="setup" on:input=move |_| form.refusal.set(None)>
+                <PuzzleHeader />
+                <When when=move || app.batch.collection.read().is_some()>
+                    <Switch label="Use every puzzle in the list" signal=app.compares_batch />
+                </When>
+                <Alert message=refusal_of(form, Field::Puzzles) />
+                <div>
+                    <h3>"Algorithms"</h3>
+                    <Lineup choices=form.lineup />
+                    <Alert message=refusal_of(form, Field::Algorithms) />
+                </div>
+                <div class="fields">
+                    <NumberInput label="Trials" field=form.trials refusal=refusal_of(form, Field::Trials) />
+                    <NumberInput label="Budget" field=form.budget refusal=refusal_of(form, Field::Budget) />
+                    <SeedInput field=form.seed />
+                </div>
+                <RunButton tab=Tab::Compare label="Compare" />
+            </div>
+            <div class="results">
+                <div>
+                    <h2>"Which searches best?"</h2>
+                    <p class="lede">{move || trials.link.read().as_ref().map(narration::of_comparison)}</p>
+                </div>
+                <Progress tab=Tab::Compare idle="One race proves nothing. Compare runs each algorithm many times and tests whether the difference is real." />
+                <When when=move || trials.standing.read().is_none()>
+                    <div class="placeholder">
+                        <div class="thumbnail" aria-hidden="true" inner_html=move || picture(&app.draft.read(), None)></div>
+                        <dl class="primer">
+                            <div><dt>"Trials"</dt><dd>"How many times each algorithm tries the puzzle, each time from a different random start."</dd></div>
+                            <div><dt>"Budget"</dt><dd>"How many grids a trial may score before it gives up. One scored grid is an evaluation."</dd></div>
+                            <div><dt>"Verdict"</dt><dd>"For each pair, a rank test says which does better, or that there is no clear difference."</dd></div>
+                        </dl>
+                    </div>
+                </When>
+                <ReportView trials has_options=true />
+            </div>
+        </div>
+    }
+}

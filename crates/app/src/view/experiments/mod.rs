@@ -1,0 +1,9 @@
+//! The Compare and Studies tabs.
+
+mod compare;
+mod report;
+mod running;
+mod studies;
+
+pub use compare::CompareTab;
+pub use studies::StudiesTab;

@@ -1,0 +1,112 @@
+//! An experiment's findings, plots, tables and exports.
+
+use evodoku_lab::{Export, Finding, Judgement, Report};
+use leptos::prelude::*;
+
+use crate::browser::files;
+use crate::state::{App, Trials};
+use crate::view::controls::{Button, Checkbox, Fold, When};
+use crate::view::icons::Icon;
+use crate::view::plot::{AxisSwitches, PlotFigure};
+use crate::view::table::table_view;
+
+const MOST_TRIALS_LISTED: usize = 300;
+
+#[component]
+pub fn ReportView(trials: Trials, has_options: bool) -> impl IntoView {
+    let app = App::get();
+    let part = move |of: fn(&Report) -> usize| {
+        Memo::new(move |_| trials.report.read().as_ref().map_or(0, of))
+    };
+    let (rounds, plot_count) = (
+        part(|report| report.rounds as usize),
+        part(|report| report.plots.len()),
+    );
+    let with_report =
+        move |draw: fn(&Report) -> AnyView| move || trials.report.read().as_ref().map(draw);
+    // Each plot keeps its own figure as the report is redrawn, so hovering and folds are not lost.
+    let figure = move |index: usize| {
+        let plot = Memo::new(move |_| trials.report.read().as_ref()?.plots.get(index).cloned());
+        view! { <PlotFigure plot on_trial=move |trial| app.replay_trial(trials, trial) /> }
+    };
+    view! {
+        <When when=move || { rounds.get() > 0 }>
+            <ul class="findings">{with_report(|report| report.findings.iter().map(finding_view).collect_view().into_any())}</ul>
+            <When when=move || has_options><PlotSwitches trials /></When>
+            <div class="plots">{move || (0..plot_count.get()).map(figure).collect_view()}</div>
+            {with_report(tables_view)}
+            <div class="notes-list">
+                {with_report(|report| report.notes.iter().map(|note| view! { <p class="help">{note.clone()}</p> }).collect_view().into_any())}
+            </div>
+            <Exports trials />
+            <div class="settings"><Fold summary="Replay a trial on the board"><TrialList trials /></Fold></div>
+        </When>
+    }
+}
+
+fn finding_view(finding: &Finding) -> impl IntoView + use<> {
+    let (class, badge) = match finding.outcome {
+        Judgement::Holds => ("badge good", "Holds"),
+        Judgement::DoesNotHold => ("badge bad", "Does not hold"),
+        Judgement::Difference => ("badge good", "Clear"),
+        Judgement::NoClearDifference => ("badge", "Unclear"),
+        Judgement::Undecided => ("badge", "Undecided"),
+    };
+    view! {
+        <li>
+            <span class=class>{badge}</span>
+            <div><p>{finding.text.clone()}</p><p class="help">{finding.detail.clone()}</p></div>
+        </li>
+    }
+}
+
+fn tables_view(report: &Report) -> AnyView {
+    let titled = |table: &evodoku_lab::Table| view! { <div><h3>{table.title.clone()}</h3>{table_view(table.clone())}</div> };
+    report.tables.iter().map(titled).collect_view().into_any()
+}
+
+#[component]
+fn PlotSwitches(trials: Trials) -> impl IntoView {
+    let options = trials.options;
+    let shows_trials = Signal::derive(move || options.get().single_trials);
+    view! {
+        <div class="checks" role="group" aria-label="Plot options">
+            <AxisSwitches options />
+            <Checkbox label="Single trials" checked=shows_trials on_change=move |on| options.write().single_trials = on />
+            <When when=move || shows_trials.get()><span class="help">"Click a trial’s line to replay it on the board."</span></When>
+        </div>
+    }
+}
+
+#[component]
+fn Exports(trials: Trials) -> impl IntoView {
+    let notices = App::get().notices;
+    let button = move |export: Export| {
+        let save = move || {
+            if let Some(bytes) = trials.with_results(|results| results.export(export)) {
+                notices.report_download(files::download(
+                    export.file_name(),
+                    export.media_type(),
+                    &bytes,
+                ));
+            }
+        };
+        view! { <Button label=export.name() class="small" icon=Icon::DOWNLOAD on_press=save /> }
+    };
+    view! { <div><h3>"Take the data with you"</h3><div class="row wrap">{Export::ALL.iter().copied().map(button).collect_view()}</div></div> }
+}
+
+#[component]
+fn TrialList(trials: Trials) -> impl IntoView {
+    let app = App::get();
+    let rows = Memo::new(move |_| {
+        trials.standing.track();
+        trials
+            .with_results(|results| results.trial_rows(MOST_TRIALS_LISTED))
+            .unwrap_or_default()
+    });
+    let row = move |(index, label): (u32, String)| {
+        view! { <li><Button label class="quiet small" icon=Icon::PLAY on_press=move || app.replay_trial(trials, index) /></li> }
+    };
+    view! { <ul class="trial-list">{move || rows.get().into_iter().map(row).collect_view()}</ul> }
+}

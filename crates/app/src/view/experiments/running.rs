@@ -1,0 +1,73 @@
+//! Starting, stopping and following an experiment.
+
+use evodoku_formats::Tab;
+use evodoku_lab::Field;
+use leptos::prelude::*;
+
+use crate::browser::reveal_if_stacked;
+use crate::model::dispatch::Standing;
+use crate::model::narration::{Line, Tone};
+use crate::model::session::Phase;
+use crate::model::words::sentence;
+use crate::state::{App, ExperimentForm};
+use crate::view::controls::{Button, Status, When};
+use crate::view::icons::Icon;
+
+const OUTCOME_ID: &str = "outcome";
+
+/// Why the experiment was refused, if `field` is the cause.
+pub fn refusal_of(form: ExperimentForm, field: Field) -> Signal<Option<String>> {
+    Signal::derive(move || {
+        form.refusal
+            .read()
+            .as_ref()
+            .filter(|error| error.field() == field)
+            .map(|error| sentence(error))
+    })
+}
+
+#[component]
+pub fn RunButton(tab: Tab, label: &'static str) -> impl IntoView {
+    let app = App::get();
+    let run = move || {
+        app.run_experiment(tab);
+        let has_begun = app.experiment_of(tab).1.standing.read().is_some();
+        if let Some(outcome) = document()
+            .get_element_by_id(OUTCOME_ID)
+            .filter(|_| has_begun)
+        {
+            request_animation_frame(move || reveal_if_stacked(&outcome));
+        }
+    };
+    view! { <Button label class="primary" on_press=run /> }
+}
+
+#[component]
+pub fn Progress(tab: Tab, idle: &'static str) -> impl IntoView {
+    let (_, trials) = App::get().experiment_of(tab);
+    let standing = trials.standing;
+    let phase = move || standing.get().map(|standing| standing.phase);
+    let line = Memo::new(move |_| match standing.get() {
+        None => Line::new(Tone::Quiet, idle),
+        Some(standing) if matches!(standing.phase, Phase::Playing | Phase::Finished) => {
+            Line::new(Tone::Quiet, standing.status())
+        }
+        Some(standing) => Line::new(Tone::Warning, standing.status()),
+    });
+    let count = move |of: fn(Standing) -> u32| move || standing.get().map_or(0, of).to_string();
+    view! {
+        <div class="outcome" id=OUTCOME_ID>
+            <Status line />
+            <When when=move || matches!(phase(), Some(Phase::Stopped | Phase::AwaitingConsent))>
+                <Button label="Continue" class="small" icon=Icon::PLAY on_press=move || trials.resume() />
+            </When>
+        </div>
+        <When when=move || phase() == Some(Phase::Playing)>
+            <div class="progress">
+                <progress aria-label="Trials finished" max=count(|now| now.total) value=count(|now| now.finished)></progress>
+                <span class="reading">{move || standing.get().map(Standing::progress)}</span>
+                <Button label="Stop" class="small" icon=Icon::STOP on_press=move || trials.stop() />
+            </div>
+        </When>
+    }
+}

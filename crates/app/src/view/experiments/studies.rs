@@ -1,0 +1,88 @@
+//! The Studies tab.
+
+use evodoku_formats::Tab;
+use evodoku_lab::{Experiment, Field, Finding, Plot, PlotOptions, Results, Study};
+use leptos::prelude::*;
+
+use super::report::ReportView;
+use super::running::{Progress, RunButton, refusal_of};
+use crate::state::App;
+use crate::view::controls::{Alert, Fold, NumberInput, SeedInput, When};
+use crate::view::lineup::Lineup;
+use crate::view::plot::PlotFigure;
+
+#[component]
+pub fn StudiesTab() -> impl IntoView {
+    let app = App::get();
+    let (form, trials) = app.experiment_of(Tab::Studies);
+    let text = move |of: fn(&'static Study) -> &'static str| move || form.study.get().map(of);
+    let entry = move |study: &'static Study| {
+        let is_current = move || {
+            form.study
+                .get()
+                .is_some_and(|current| current.name == study.name)
+        };
+        let choose = move |_| {
+            if !untrack(is_current) {
+                trials.clear();
+                form.choose(study);
+                app.remember();
+            }
+        };
+        view! {
+            <li>
+                <button type="button" aria-current=move || is_current().then_some("true") on:click=choose>
+                    <b>{study.title}</b>
+                    <span>{study.question}</span>
+                </button>
+            </li>
+        }
+    };
+    view! {
+        <div class="workbench">
+            <nav class="studies" aria-label="Studies">
+                <ul>{Study::all().iter().copied().map(entry).collect_view()}</ul>
+            </nav>
+            <div class="results">
+                <div>
+                    <h2>{text(|study| study.question)}</h2>
+                    <p class="lede">{text(|study| study.protocol)}</p>
+                </div>
+                <div class="launch" on:input=move |_| form.refusal.set(None)>
+                    <RunButton tab=Tab::Studies label="Run the study" />
+                    <NumberInput label="Trials" field=form.trials refusal=refusal_of(form, Field::Trials) />
+                    <SeedInput field=form.seed />
+                </div>
+                <When when=move || form.study.get().is_some_and(|study| study.takes_algorithms)>
+                    <div class="settings"><Fold summary="Algorithms"><Lineup choices=form.lineup /></Fold></div>
+                </When>
+                <Alert message=refusal_of(form, Field::Algorithms) />
+                <Progress tab=Tab::Studies idle="The study runs here, in your browser. Our results are drawn beside the published ones, agreeing or not." />
+                <When when=move || trials.report.read().as_ref().is_none_or(|report| report.rounds == 0)><Preview /></When>
+                <ReportView trials has_options=false />
+            </div>
+        </div>
+    }
+}
+
+/// What is known before any trial: the claims to be tested, and the published figures.
+#[component]
+fn Preview() -> impl IntoView {
+    let form = App::get().study_form;
+    let report = Memo::new(move |_| {
+        let experiment = Experiment::study(form.study.get()?, 1, 0, Vec::new()).ok()?;
+        Some(Results::new(experiment).report(&PlotOptions::default()))
+    });
+    let claim = |finding: Finding| view! { <li><span class="badge">"To test"</span><div>{finding.text}</div></li> };
+    let plot = Memo::new(move |_| {
+        report
+            .get()?
+            .plots
+            .into_iter()
+            .find(Plot::has_published_figures)
+    });
+    view! {
+        <ul class="findings">{move || report.get().map(|report| report.findings.into_iter().map(claim).collect_view())}</ul>
+        <When when=move || plot.read().is_some()><PlotFigure plot /></When>
+    }
+}

@@ -1,0 +1,171 @@
+//! Choosing algorithms and their settings. The form follows from each algorithm's declaration.
+
+use evodoku_solver::{Algorithm, Domain, Parameter, Value};
+use leptos::prelude::*;
+
+use super::controls::{Alert, Button, Checkbox, Fold, Select, TextField, When};
+use super::icons::Icon;
+use crate::model::fields::{Choice, MOST_ALGORITHMS};
+use crate::model::words::sentence;
+
+type Choices = RwSignal<Vec<Choice>>;
+
+/// The class that gives an element the colour of `algorithm`.
+pub fn colour_class(algorithm: &Algorithm) -> String {
+    format!("series-{}", position_of(algorithm))
+}
+
+fn position_of(algorithm: &Algorithm) -> usize {
+    Algorithm::all()
+        .iter()
+        .position(|&listed| listed == algorithm)
+        .unwrap_or(0)
+}
+
+/// A list of algorithms that can grow and shrink.
+#[component]
+pub fn Lineup(choices: Choices) -> impl IntoView {
+    let count = Memo::new(move |_| choices.read().len());
+    let row = move |index: usize| {
+        view! {
+            <li>
+                <Chooser choices index label=format!("Algorithm {}", index + 1) />
+                <Button
+                    label=format!("Remove algorithm {}", index + 1)
+                    class="bare"
+                    icon=Icon::CLOSE
+                    disabled=Signal::derive(move || count.get() == 1)
+                    on_press=move || _ = choices.write().remove(index)
+                />
+            </li>
+        }
+    };
+    let add = move || {
+        let unused = Algorithm::all().iter().rfind(|&&algorithm| {
+            choices
+                .read()
+                .iter()
+                .all(|choice| choice.algorithm != algorithm)
+        });
+        choices.write().extend(unused.copied().map(Choice::new));
+    };
+    view! {
+        <ul class="lineup">{move || (0..count.get()).map(row).collect_view()}</ul>
+        <When when=move || { count.get() < MOST_ALGORITHMS }>
+            <Button label="Add an algorithm" class="quiet small" icon=Icon::NEW on_press=add />
+        </When>
+    }
+}
+
+/// The menu that picks the algorithm at `index`.
+#[component]
+pub fn AlgorithmSelect(
+    choices: Choices,
+    index: usize,
+    #[prop(into)] label: String,
+) -> impl IntoView {
+    let options = Algorithm::all()
+        .iter()
+        .map(|algorithm| algorithm.name.to_owned())
+        .collect();
+    let chosen = Signal::derive(move || {
+        choices
+            .read()
+            .get(index)
+            .map_or(0, |choice| position_of(choice.algorithm))
+    });
+    let choose = move |position: usize| {
+        if let Some(choice) = choices.write().get_mut(index) {
+            *choice = Choice::new(Algorithm::all()[position]);
+        }
+    };
+    view! { <Select label options chosen on_choose=choose unlabelled=true /> }
+}
+
+/// The algorithm at `index`, with its settings folded beneath.
+#[component]
+pub fn Chooser(choices: Choices, index: usize, #[prop(into)] label: String) -> impl IntoView {
+    let algorithm = Memo::new(move |_| choices.read().get(index).map(|choice| choice.algorithm));
+    let is_wrong = move || {
+        choices
+            .read()
+            .get(index)
+            .is_some_and(|choice| choice.settings().is_err())
+    };
+    let open = RwSignal::new(false);
+    Effect::new(move || {
+        // An error must not hide in the fold.
+        if is_wrong() {
+            open.set(true);
+        }
+    });
+    let summary =
+        Signal::derive(
+            move || match choices.read().get(index).map_or(0, Choice::changed_count) {
+                0 => "Options".to_owned(),
+                changed => format!("Options, {changed} changed"),
+            },
+        );
+    let fields = move || {
+        let parameters = algorithm
+            .get()
+            .map_or(&[][..], |algorithm| algorithm.parameters);
+        let field = |(position, parameter)| parameter_field(choices, index, position, parameter);
+        untrack(|| parameters.iter().enumerate().map(field).collect_view())
+    };
+    view! {
+        <div class="chooser">
+            <span class=move || algorithm.get().map(|algorithm| format!("swatch {}", colour_class(algorithm)))></span>
+            <AlgorithmSelect choices index label />
+            <Fold summary open><div class="parameters">{fields}</div></Fold>
+        </div>
+    }
+    .into_any()
+}
+
+fn parameter_field(
+    choices: Choices,
+    index: usize,
+    position: usize,
+    parameter: &'static Parameter,
+) -> impl IntoView {
+    let text = Signal::derive(move || {
+        choices
+            .read()
+            .get(index)
+            .and_then(|choice| choice.texts.get(position).cloned())
+            .unwrap_or_default()
+    });
+    let error =
+        Signal::derive(move || Some(sentence(&choices.read().get(index)?.error_at(position)?)));
+    let set = move |text: String| {
+        if let Some(slot) = choices
+            .write()
+            .get_mut(index)
+            .and_then(|choice| choice.texts.get_mut(position))
+        {
+            *slot = text;
+        }
+    };
+    let label = parameter.label;
+    let control = match parameter.domain {
+        Domain::Switch => {
+            let checked = Signal::derive(move || text.get() == Value::Switch(true).to_string());
+            let on_change = move |on| set(Value::Switch(on).to_string());
+            view! { <Checkbox label checked on_change /> <Alert message=error /> }.into_any()
+        }
+        Domain::Choice(words) => {
+            let chosen = Signal::derive(move || {
+                words
+                    .iter()
+                    .position(|&word| word == text.get())
+                    .unwrap_or(0)
+            });
+            let options = words.iter().map(|&word| word.to_owned()).collect();
+            let on_choose = move |chosen: usize| set(words[chosen].into());
+            view! { <Select label options chosen on_choose /> <Alert message=error /> }.into_any()
+        }
+        _ => view! { <TextField label text on_input=set error keyboard="decimal" /> }.into_any(),
+    };
+    view! { <div class="parameter">{control}<p class="help">{parameter.help}</p></div> }
+}

@@ -1,0 +1,15 @@
+//! The components. They draw the state and pass on what the user does; they decide nothing.
+
+mod board;
+mod controls;
+mod dialogs;
+mod experiments;
+mod icons;
+mod lineup;
+mod page;
+mod plot;
+mod puzzle_header;
+mod solve;
+mod table;
+
+pub use page::Page;

@@ -1,0 +1,197 @@
+//! A plot with its hover read-out, its table and its downloads.
+
+use evodoku_lab::{Plot, PlotOptions, Readout};
+use leptos::html::Div;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
+use web_sys::{PointerEvent, ResizeObserver};
+
+use super::controls::{Button, Checkbox, Fold};
+use super::icons::Icon;
+use super::table::table_view;
+use crate::browser::files;
+use crate::model::words::file_stem;
+use crate::state::App;
+
+const EXPORT_SIZE: (f64, f64) = (800.0, 480.0);
+
+#[component]
+pub fn PlotFigure(
+    plot: Memo<Option<Plot>>,
+    /// The plot's height as a share of its width.
+    #[prop(default = 0.72)]
+    aspect: f64,
+    /// Receives the place of a press, and of each move while pressed.
+    #[prop(optional, into)]
+    on_drag: Option<Callback<(Readout,)>>,
+    /// Receives the trial that was clicked.
+    #[prop(optional, into)]
+    on_trial: Option<Callback<(u32,)>>,
+    /// A value along the horizontal axis to draw a line at.
+    #[prop(optional, into)]
+    marker: MaybeProp<f64>,
+    #[prop(optional)] children: Option<Children>,
+) -> impl IntoView {
+    let frame = NodeRef::<Div>::new();
+    let width = width_of(frame);
+    let size = move || {
+        (
+            width.get(),
+            (width.get() * aspect).clamp(200.0, 380.0).round(),
+        )
+    };
+    let pointer = RwSignal::new(None::<(f64, f64)>);
+    let readout = move || {
+        let ((x, y), (width, height)) = (pointer.get()?, size());
+        plot.read().as_ref()?.readout(width, height, x, y)
+    };
+    let trial = move || on_trial.zip(readout()?.trial);
+
+    let follow = move |event: PointerEvent| {
+        let Some(frame) = frame.get_untracked() else {
+            return;
+        };
+        let bounds = frame.get_bounding_client_rect();
+        pointer.set(Some((
+            f64::from(event.client_x()) - bounds.left(),
+            f64::from(event.client_y()) - bounds.top(),
+        )));
+        if let Some((on_drag, readout)) = on_drag
+            .zip(untrack(readout))
+            .filter(|_| event.buttons() == 1)
+        {
+            let _ = frame.set_pointer_capture(event.pointer_id());
+            on_drag.run((readout,));
+        }
+    };
+    let drawing = move || {
+        plot.read()
+            .as_ref()
+            .map(|plot| plot.svg(size().0, size().1))
+            .unwrap_or_default()
+    };
+    let marker_line = move || {
+        let x = plot
+            .read()
+            .as_ref()?
+            .x_pixel(size().0, size().1, marker.get()?);
+        Some(view! { <div class="plot-marker" style:left=format!("{x}px")></div> })
+    };
+
+    view! {
+        <figure class="plot">
+            <figcaption>
+                <span>{move || plot.read().as_ref().map(|plot| plot.title().to_owned())}</span>
+                <Downloads plot />
+            </figcaption>
+            <div
+                class="plot-frame"
+                class:draggable=on_drag.is_some()
+                class:clickable=move || trial().is_some()
+                node_ref=frame
+                on:pointerdown=follow
+                on:pointermove=follow
+                on:pointerleave=move |event| {
+                    if event.pointer_type() == "mouse" || on_drag.is_some() {
+                        pointer.set(None);
+                    }
+                }
+                on:click=move |_| _ = untrack(trial).map(|(on_trial, trial)| on_trial.run((trial,)))
+            >
+                <div class="plot-drawing" inner_html=drawing></div>
+                {marker_line}
+                {move || readout().map(|readout| readout_view(readout, width.get()))}
+            </div>
+            {children.map(|children| children())}
+            <Fold summary="As a table">{move || plot.read().as_ref().map(|plot| table_view(plot.table()))}</Fold>
+        </figure>
+    }
+    .into_any()
+}
+
+/// The switches that change how fitness is plotted.
+#[component]
+pub fn AxisSwitches(options: RwSignal<PlotOptions>) -> impl IntoView {
+    view! {
+        <Checkbox
+            label="Log axis"
+            checked=Signal::derive(move || options.get().log_axis)
+            on_change=move |on| options.write().log_axis = on
+        />
+        <Checkbox
+            label="Against time"
+            checked=Signal::derive(move || options.get().against_time)
+            on_change=move |on| options.write().against_time = on
+        />
+    }
+}
+
+fn readout_view(readout: Readout, width: f64) -> impl IntoView {
+    let line = |(series, value): (String, String)| view! { <div><span>{series}</span><b>{value}</b></div> };
+    let is_flipped = readout.x > width / 2.0;
+    view! {
+        <div class="plot-cursor" class:flipped=is_flipped style:left=format!("{}px", readout.x)>
+            <div class="readout"><p>{readout.heading}</p>{readout.lines.into_iter().map(line).collect_view()}</div>
+        </div>
+    }
+}
+
+#[component]
+fn Downloads(plot: Memo<Option<Plot>>) -> impl IntoView {
+    let document = move || {
+        plot.read().as_ref().map(|plot| {
+            (
+                file_stem(plot.title()),
+                plot.document(EXPORT_SIZE.0, EXPORT_SIZE.1),
+            )
+        })
+    };
+    view! { <span class="plot-downloads"><PictureButtons picture=document class="quiet small" /></span> }
+}
+
+/// Buttons that save a picture, given as a file stem and its SVG.
+#[component]
+pub fn PictureButtons(
+    #[prop(into)] picture: Callback<(), Option<(String, String)>>,
+    class: &'static str,
+) -> impl IntoView {
+    let notices = App::get().notices;
+    let save_svg = move || {
+        if let Some((stem, svg)) = picture.run(()) {
+            notices.report_download(files::download(
+                &format!("{stem}.svg"),
+                files::SVG,
+                svg.as_bytes(),
+            ));
+        }
+    };
+    let save_png = move || {
+        if let Some((stem, svg)) = picture.run(()) {
+            leptos::task::spawn_local(async move {
+                notices.report_download(files::download_as_png(&format!("{stem}.png"), &svg).await);
+            });
+        }
+    };
+    view! {
+        <Button label="SVG" icon=Icon::DOWNLOAD class on_press=save_svg />
+        <Button label="PNG" icon=Icon::DOWNLOAD class on_press=save_png />
+    }
+}
+
+/// The width of `element` in pixels. Plots are drawn to size, so that their text never scales.
+fn width_of(element: NodeRef<Div>) -> Memo<f64> {
+    let width = RwSignal::new(480.0);
+    element.on_load(move |element| {
+        let measured = element.clone();
+        let measure = Closure::<dyn Fn()>::new(move || {
+            _ = width.try_set(f64::from(measured.client_width()).max(240.0));
+        });
+        if let Ok(observer) = ResizeObserver::new(measure.as_ref().unchecked_ref()) {
+            observer.observe(&element);
+            let watching = StoredValue::new_local((observer, measure));
+            on_cleanup(move || _ = watching.try_with_value(|(observer, _)| observer.disconnect()));
+        }
+    });
+    Memo::new(move |_| width.get())
+}

@@ -1,0 +1,140 @@
+//! The puzzle's name and verdict, and the ways to get another.
+
+use evodoku_lab::format_count;
+use leptos::prelude::*;
+
+use super::controls::{Button, Checkbox, Slider, When};
+use super::icons::Icon;
+use crate::model::gallery::{MOST_BLANKS, PapersGrid};
+use crate::model::{narration, words};
+use crate::state::{App, Dialog};
+
+#[component]
+pub fn PuzzleHeader() -> impl IntoView {
+    let app = App::get();
+    let open = move |dialog: Dialog| move || app.dialog.set(Some(dialog));
+    view! {
+        <div class="puzzle-header">
+            <h2>{move || words::title(&app.draft.read())}</h2>
+            <p class="puzzle-facts"><span>{move || words::contents(&app.draft.read())}</span><VerdictLine /></p>
+            <div class="toolbar" role="group" aria-label="Puzzle">
+                <Button label="Gallery" icon=Icon::GALLERY on_press=open(Dialog::Gallery) />
+                <Button label="Paste or open" icon=Icon::PASTE on_press=open(Dialog::Paste) />
+                <Button label="Edit" icon=Icon::EDIT on_press=move || app.edit(app.draft.get()) />
+                <Button label="New" icon=Icon::NEW on_press=open(Dialog::New) />
+                <Button label="Export" icon=Icon::DOWNLOAD on_press=open(Dialog::Export) />
+            </div>
+            <DraftReminder />
+            <BatchStepper />
+            <PapersSlider />
+        </div>
+    }
+    .into_any()
+}
+
+#[component]
+pub fn VerdictLine() -> impl IntoView {
+    let app = App::get();
+    let line = Memo::new(move |_| narration::of_verdict(app.verdict.read().as_ref()));
+    view! {
+        <span class=move || format!("verdict {}", line.read().tone.class()) aria-live="polite">
+            {move || line.read().text.clone()}
+        </span>
+    }
+}
+
+#[component]
+pub fn DraftReminder() -> impl IntoView {
+    let app = App::get();
+    let draft = Memo::new(move |_| {
+        app.shelf
+            .saved
+            .read()
+            .draft_other_than(&app.draft.read())
+            .cloned()
+    });
+    move || {
+        draft.get().map(|draft| {
+            let summary = format!("Your draft is kept: {}, {}.", words::title(&draft), words::contents(&draft));
+            view! {
+                <div class="aside">
+                    <span>{summary}</span>
+                    <Button label="Back to your draft" class="small" on_press=move || app.edit(draft.clone()) />
+                </div>
+            }
+        })
+    }
+}
+
+#[component]
+fn BatchStepper() -> impl IntoView {
+    let (app, batch) = (App::get(), App::get().batch);
+    let neighbour = move |forwards: bool| {
+        batch
+            .with(|open| open.neighbour(batch.index.get(), forwards))
+            .flatten()
+    };
+    let step_button = move |label: &'static str, icon: Icon, forwards: bool| {
+        let disabled = Signal::derive(move || neighbour(forwards).is_none());
+        let on_press = move || {
+            if let Some(index) = neighbour(forwards) {
+                app.pick_from_batch(index);
+            }
+        };
+        view! { <Button label icon class="bare small" disabled on_press /> }
+    };
+    let place = move || {
+        let (index, count) = (batch.index.get(), batch.with(|open| open.entries().len())?);
+        let is_showing = batch.with(|open| open.puzzle(index) == Some(&app.puzzle.read()))?;
+        let count = format_count(count as u64);
+        Some(if is_showing {
+            format!("{} of {count}", format_count(index as u64 + 1))
+        } else {
+            format!("{count} in your list")
+        })
+    };
+    view! {
+        <When when=move || batch.collection.read().is_some()>
+            <div class="aside">
+                <span class="row">
+                    {step_button("Previous puzzle", Icon::PREVIOUS, false)}
+                    {place}
+                    {step_button("Next puzzle", Icon::NEXT, true)}
+                </span>
+                <Button label="Show the list" class="small" on_press=move || app.dialog.set(Some(Dialog::List)) />
+            </div>
+        </When>
+    }
+}
+
+#[component]
+fn PapersSlider() -> impl IntoView {
+    let app = App::get();
+    let setting = Memo::new(move |_| PapersGrid::behind(&app.puzzle.read()));
+    let blanks = Signal::derive(move || setting.get().map_or(0, |setting| setting.blanks));
+    let has_cages = Signal::derive(move || setting.get().is_some_and(|setting| setting.has_cages));
+    let show = move |setting: PapersGrid| {
+        if let Some(puzzle) = setting.puzzle() {
+            app.show(puzzle);
+        }
+    };
+    view! {
+        <When when=move || setting.get().is_some()>
+            // `change` comes once a drag is over, so a drag is one step in the history.
+            <div class="aside" on:change=move |_| app.pick(app.puzzle.get_untracked())>
+                <Slider
+                    label="Blanks"
+                    max=MOST_BLANKS
+                    value=blanks
+                    reading=Signal::derive(move || blanks.get().to_string())
+                    on_slide=move |blanks| show(PapersGrid { blanks, has_cages: has_cages.get_untracked() })
+                />
+                <Checkbox
+                    label="Cages"
+                    checked=has_cages
+                    on_change=move |has_cages| show(PapersGrid { blanks: blanks.get_untracked(), has_cages })
+                />
+            </div>
+        </When>
+    }
+}

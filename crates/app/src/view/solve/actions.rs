@@ -1,0 +1,89 @@
+//! Solve, Watch and Race, their outcome and their settings.
+
+use evodoku_formats::Activity;
+use evodoku_solver::Verdict;
+use leptos::prelude::*;
+
+use crate::model::narration;
+use crate::state::App;
+use crate::view::controls::{Button, Fold, NumberInput, SeedInput, Status, When};
+use crate::view::lineup::{AlgorithmSelect, Chooser, Lineup};
+
+#[component]
+pub fn Actions() -> impl IntoView {
+    let app = App::get();
+    let race_label = Signal::derive(move || {
+        let names: Vec<&str> = app
+            .run_form
+            .lineup(Activity::Race)
+            .read()
+            .iter()
+            .map(|choice| choice.algorithm.name)
+            .collect();
+        if names.len() > 3 {
+            format!("Race {} algorithms", names.len())
+        } else {
+            format!("Race {}", names.join(" · "))
+        }
+    });
+    let line = Memo::new(move |_| {
+        narration::of_session(
+            app.playback.session.read().as_ref(),
+            app.verdict.read().as_ref(),
+        )
+    });
+    let is_worth_ema_plus = move || {
+        app.playback.with(narration::has_stalled) == Some(true)
+            && !matches!(*app.verdict.read(), Some(Verdict::None(_)))
+    };
+    view! {
+        <div class="actions">
+            <Button label="Solve" class="primary" on_press=move || app.run(Activity::Solve) />
+            <div class="split">
+                <Button label="Watch" on_press=move || app.run(Activity::Watch) />
+                <AlgorithmSelect choices=app.run_form.lineup(Activity::Watch) index=0 label="Algorithm to watch" />
+            </div>
+            <Button label=race_label on_press=move || app.run(Activity::Race) />
+        </div>
+        <div class="outcome">
+            <Status line />
+            <When when=is_worth_ema_plus>
+                <Button label="Finish it with EMA+" class="small" on_press=move || app.solve_with_ema_plus() />
+            </When>
+        </div>
+        <When when=move || app.playback.session.read().is_none()>
+            <dl class="primer">
+                <div><dt>"Solve"</dt><dd>"Finds the answer at once, or shows where a puzzle was mistyped."</dd></div>
+                <div><dt>"Watch"</dt><dd>"Fills the grid at random, then keeps each change that leaves fewer clashes."</dd></div>
+                <div><dt>"Race"</dt><dd>"Sets three ways of choosing those changes against each other."</dd></div>
+            </dl>
+        </When>
+    }
+}
+
+#[component]
+pub fn Settings() -> impl IntoView {
+    let form = App::get().run_form;
+    let summary = Signal::derive(move || {
+        form.seed
+            .value()
+            .map_or("Settings".into(), |seed| format!("Settings · seed {seed}"))
+    });
+    view! {
+        <div class="settings">
+            <Fold summary open=form.is_unfolded>
+                <div class="fields">
+                    <SeedInput field=form.seed />
+                    <NumberInput label="Budget, in evaluations" field=form.budget placeholder="automatic" />
+                </div>
+                <p class="help">"The same seed gives the same run. An evaluation is one grid scored."</p>
+                <h3>"For Solve"</h3>
+                <Chooser choices=form.lineup(Activity::Solve) index=0 label="Algorithm to solve with" />
+                <h3>"For Watch"</h3>
+                <Chooser choices=form.lineup(Activity::Watch) index=0 label="Watched algorithm" />
+                <h3>"For Race"</h3>
+                <Lineup choices=form.lineup(Activity::Race) />
+            </Fold>
+        </div>
+    }
+}

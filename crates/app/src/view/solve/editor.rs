@@ -1,0 +1,225 @@
+//! The editor's tools.
+
+use evodoku_formats::Activity;
+use evodoku_solver::{Draft, Shape, Word};
+use leptos::prelude::*;
+
+use crate::model::editor::{Action, Editor, Mode, Review};
+use crate::model::words;
+use crate::state::App;
+use crate::view::controls::{Button, Checkbox, Fold, Select, TextField, When};
+use crate::view::icons::Icon;
+use crate::view::puzzle_header::{DraftReminder, VerdictLine};
+
+const MOST_FAULTS_LISTED: usize = 4;
+
+fn with_editor<T: Default>(app: &App, look: impl FnOnce(&Editor) -> T) -> T {
+    app.editor.read().as_ref().map(look).unwrap_or_default()
+}
+
+/// Changes something of the draft other than its digits and cages.
+fn amend(app: &App, change: impl FnOnce(&mut Draft)) {
+    let mut draft = app.draft.get_untracked();
+    change(&mut draft);
+    app.apply_edit(Action::Replace(draft));
+}
+
+/// A menu of every size of grid.
+#[component]
+pub fn SizeSelect(
+    #[prop(into)] shape: Signal<Shape>,
+    #[prop(into)] on_choose: Callback<(Shape,)>,
+    #[prop(optional)] unlabelled: bool,
+) -> impl IntoView {
+    let options = (Shape::MIN_SIZE..=Shape::MAX_SIZE)
+        .map(|size| format!("{size}×{size}"))
+        .collect();
+    let chosen = Signal::derive(move || shape.get().size() - Shape::MIN_SIZE);
+    let choose = move |index: usize| {
+        if let Ok(shape) = Shape::for_size(Shape::MIN_SIZE + index) {
+            on_choose.run((shape,));
+        }
+    };
+    view! { <Select label="Size" options chosen on_choose=choose unlabelled /> }
+}
+
+#[component]
+pub fn EditorHeader() -> impl IntoView {
+    let app = App::get();
+    let shape = Signal::derive(move || app.draft.read().shape());
+    let history_button = move |label: &'static str,
+                               icon: Icon,
+                               action: Action,
+                               can: fn(&Editor) -> bool| {
+        let disabled = Signal::derive(move || !with_editor(app, can));
+        view! { <Button label icon class="bare" disabled on_press=move || app.apply_edit(action.clone()) /> }
+    };
+    view! {
+        <div class="puzzle-header">
+            <h2>"Enter a puzzle"</h2>
+            <div class="editor-bar">
+                <SizeSelect shape on_choose=move |shape| app.apply_edit(Action::Clear(shape)) unlabelled=true />
+                <Button label="Clear" on_press=move || app.apply_edit(Action::Clear(shape.get())) />
+                {history_button("Undo", Icon::UNDO, Action::Undo, Editor::can_undo)}
+                {history_button("Redo", Icon::REDO, Action::Redo, Editor::can_redo)}
+            </div>
+        </div>
+    }
+}
+
+#[component]
+pub fn EditorPanel() -> impl IntoView {
+    let app = App::get();
+    let solve = move || {
+        app.finish_editing();
+        app.run(Activity::Solve);
+    };
+    let is_faulty = Signal::derive(move || app.subject.read().is_none());
+    let hint = move || {
+        if with_editor(app, Editor::takes_sum) {
+            "Drag over a cage, or tap its cells, then type its sum. Tap a cage to change or erase it; drag over part of one to split it. By keyboard, use Shift and the arrows, or Space."
+        } else {
+            "Pick a cell and type its digit. For a cage, drag over its cells and type the sum."
+        }
+    };
+    let keeping = move || {
+        if app.shelf.is_in_memory_only.get() {
+            "This browser is not saving your draft."
+        } else {
+            "Your draft is saved in this browser as you go."
+        }
+    };
+    view! {
+        <Pad />
+        <Findings />
+        <div class="row wide">
+            <Button label="Solve" class="primary" disabled=is_faulty on_press=solve />
+            <Button label="Done" on_press=move || app.finish_editing() />
+        </div>
+        <p class="help">{hint}</p>
+        <p class="help">{keeping}</p>
+        <DraftReminder />
+        <div class="settings"><Fold summary="Name and special rules"><Extras /></Fold></div>
+    }
+}
+
+#[component]
+fn Pad() -> impl IntoView {
+    let app = App::get();
+    let mode_button = move |mode: Mode, label: &'static str| {
+        let is_on = move || with_editor(app, |editor| editor.mode() == mode).to_string();
+        view! { <button type="button" aria-pressed=is_on on:click=move |_| app.apply_edit(Action::SetMode(mode))>{label}</button> }
+    };
+    let keys = Memo::new(move |_| with_editor(app, Editor::pad_keys));
+    let key = move |(symbol, label): (char, String)| view! { <Button label on_press=move || app.apply_edit(Action::Type(symbol)) /> };
+    view! {
+        <div class="pad-area">
+            <div class="segments" role="group" aria-label="What to enter">
+                {mode_button(Mode::Digits, "Digits")}
+                {mode_button(Mode::Cages, "Cages")}
+            </div>
+            <div class="pad" role="group" aria-label="Number pad">
+                {move || keys.get().into_iter().map(key).collect_view()}
+                <Button label="Erase" class="bare" icon=Icon::ERASE on_press=move || app.apply_edit(Action::Backspace) />
+            </div>
+        </div>
+    }
+}
+
+#[component]
+fn Findings() -> impl IntoView {
+    let app = App::get();
+    let review: Memo<Review> = Memo::new(move |_| with_editor(app, Editor::review));
+    let faults = Memo::new(move |_| review.read().faults.clone());
+    let totals = move || {
+        let review = review.read();
+        let (caged, whole) = review.totals?;
+        let is_off = caged > whole || review.uncaged.is_empty() && caged != whole;
+        let uncaged = format!(
+            "{} in no cage",
+            words::counted(review.uncaged.len() as u64, "cell")
+        );
+        Some(
+            view! { <span class:bad=is_off>{format!("Sums total {caged} of {whole}")}</span><span>{uncaged}</span> },
+        )
+    };
+    let fault_list = move || {
+        let faults = faults.get();
+        let more = faults
+            .len()
+            .checked_sub(MOST_FAULTS_LISTED)
+            .filter(|&more| more > 0)
+            .map(|more| format!("And {more} more."));
+        let lines = faults
+            .iter()
+            .take(MOST_FAULTS_LISTED)
+            .cloned()
+            .chain(more)
+            .map(|line| view! { <p>{line}</p> });
+        (!faults.is_empty())
+            .then(|| view! { <div role="alert" class="error">{lines.collect_view()}</div> })
+    };
+    view! {
+        <div class="findings-so-far">
+            <p class="puzzle-facts">
+                {totals}
+                <When when=move || app.subject.read().is_some()><VerdictLine /></When>
+            </p>
+            {fault_list}
+        </div>
+    }
+}
+
+#[component]
+fn Extras() -> impl IntoView {
+    let app = App::get();
+    let name = Signal::derive(move || app.draft.read().name.clone().unwrap_or_default());
+    view! {
+        <div class="stack">
+            <TextField label="Name" text=name on_input=move |name: String| amend(app, |draft| draft.name = Some(name).filter(|name| !name.is_empty())) />
+            <Checkbox
+                label="Digits may repeat within a cage"
+                checked=Signal::derive(move || app.draft.read().cage_repeats)
+                on_change=move |on| amend(app, |draft| draft.cage_repeats = on)
+            />
+            <When when=move || app.draft.read().shape().size() == 4 || app.draft.read().word.is_some()><WordFields /></When>
+            <When when=move || app.draft.read().shape().size() != 4>
+                <p class="help">"For Word Sudoku, choose the size 4×4."</p>
+            </When>
+        </div>
+    }
+}
+
+#[component]
+fn WordFields() -> impl IntoView {
+    let app = App::get();
+    let word = Memo::new(move |_| app.draft.read().word);
+    let text = RwSignal::new(String::new());
+    Effect::new(move || text.set(word.get().map(|word| word.to_string()).unwrap_or_default()));
+    let error = Signal::derive(move || {
+        text.read()
+            .trim()
+            .parse::<Word>()
+            .err()
+            .filter(|_| !text.read().trim().is_empty())
+            .map(|error| words::sentence(&error))
+    });
+    let on_input = move |typed: String| {
+        let word = typed.trim().parse().ok();
+        if word.is_some() || typed.trim().is_empty() {
+            amend(app, |draft| {
+                (draft.word, draft.edge_word) = (word, draft.edge_word && word.is_some());
+            });
+        }
+        text.set(typed);
+    };
+    let set_edge_rule = move |on: bool| {
+        amend(app, |draft| {
+            (draft.edge_word, draft.word) = (on, Some(draft.word.unwrap_or_default()));
+        });
+    };
+    view! {
+        <TextField label="Four letters in place of 1 to 4" text on_input error placeholder="WORD" />
+        <Checkbox label="The word must read along an edge" checked=Signal::derive(move || app.draft.read().edge_word) on_change=set_edge_rule />
+    }
+}

@@ -1,0 +1,293 @@
+//! Answers requests. It knows nothing of the browser, so it is tested natively.
+
+use std::collections::VecDeque;
+
+use evodoku_lab::{Replay, Runner, Trial};
+use evodoku_solver::{Check, Generator, Run};
+
+use crate::slice::{Clock, Slice};
+use crate::{Advance, Progress, Reply, Request, RunSpec};
+
+/// The one job that a worker has in hand.
+#[derive(Default)]
+pub enum Engine {
+    #[default]
+    Idle,
+    Running(Box<RunJob>),
+    Checking(Box<Check>),
+    Generating(Box<Generator>),
+    Experimenting(Box<TrialQueue>),
+}
+
+impl Engine {
+    pub fn answer(&mut self, request: Request, clock: Clock<'_>) -> Reply {
+        let slice = Slice::begin(clock);
+        let request = self.start(request);
+        match (self, request) {
+            (Self::Running(job), Some(Request::AdvanceRun(advance))) => {
+                Reply::Progress(job.advance(advance, &slice))
+            }
+            (Self::Checking(check), Some(Request::Continue)) => slice
+                .run(|steps| check.advance(steps))
+                .map_or(Reply::Working, Reply::Checked),
+            (Self::Generating(generator), Some(Request::Continue)) => slice
+                .run(|_| generator.advance())
+                .map_or(Reply::Working, |made| {
+                    Reply::Generated(made.map_err(|error| error.to_string()))
+                }),
+            (Self::Experimenting(queue), Some(Request::RunTrials(indices))) => {
+                queue.work(indices, &slice)
+            }
+            (Self::Experimenting(queue), Some(Request::DescribeTrial(index))) => {
+                queue.describe(index)
+            }
+            (_, None) => Reply::Ready,
+            (_, Some(_)) => Reply::Refused("the request does not belong to the job in hand".into()),
+        }
+    }
+
+    /// Takes up the job that `request` starts, if any, and returns what is left of the request.
+    fn start(&mut self, request: Request) -> Option<Request> {
+        let (job, rest) = match request {
+            Request::StartRun(spec, advance) => {
+                // A huge population must go before the next one is made.
+                *self = Self::Idle;
+                let run = Run::new(&spec.puzzle, &spec.settings, spec.seed, spec.budget);
+                let job = RunJob {
+                    run,
+                    ms: 0.0,
+                    improvements_sent: 0,
+                };
+                (
+                    Self::Running(Box::new(job)),
+                    Some(Request::AdvanceRun(advance)),
+                )
+            }
+            Request::StartCheck(puzzle) => (
+                Self::Checking(Box::new(Check::new(&puzzle, Check::DEFAULT_BUDGET))),
+                Some(Request::Continue),
+            ),
+            Request::StartGenerator(recipe) => (
+                Self::Generating(Box::new(Generator::new(&recipe))),
+                Some(Request::Continue),
+            ),
+            Request::StartExperiment(experiment) => {
+                let queue = TrialQueue {
+                    runner: Runner::new(experiment),
+                    current: None,
+                    waiting: VecDeque::new(),
+                };
+                (Self::Experimenting(Box::new(queue)), None)
+            }
+            _ => return Some(request),
+        };
+        *self = job;
+        rest
+    }
+}
+
+pub struct RunJob {
+    run: Run,
+    ms: f64,
+    improvements_sent: usize,
+}
+
+impl RunJob {
+    fn advance(&mut self, advance: Advance, slice: &Slice<'_>) -> Progress {
+        let run = &mut self.run;
+        slice.run(|steps| {
+            let wanted = advance.until.saturating_sub(run.evaluations());
+            (run.advance(steps.min(wanted)).is_some() || run.evaluations() >= advance.until)
+                .then_some(())
+        });
+        self.ms += slice.elapsed_ms();
+        let improvements = run.history().improvements().len();
+        let has_improved =
+            std::mem::replace(&mut self.improvements_sent, improvements) < improvements;
+        Progress {
+            evaluations: run.evaluations(),
+            ms: self.ms,
+            stop_reason: run.stop_reason(),
+            history: has_improved.then(|| run.history().clone()),
+            snapshot: (advance.snapshot || run.stop_reason().is_some()).then(|| run.snapshot()),
+        }
+    }
+}
+
+pub struct TrialQueue {
+    runner: Runner,
+    current: Option<(u32, Trial)>,
+    waiting: VecDeque<u32>,
+}
+
+fn no_such_trial(index: u32) -> Reply {
+    Reply::Refused(format!("the experiment has no trial {index}"))
+}
+
+impl TrialQueue {
+    fn describe(&mut self, index: u32) -> Reply {
+        let Some(Replay {
+            puzzle,
+            settings,
+            seed,
+            budget,
+            ..
+        }) = self.runner.replay(index)
+        else {
+            return no_such_trial(index);
+        };
+        Reply::Trial(RunSpec {
+            puzzle,
+            settings,
+            seed,
+            budget,
+        })
+    }
+
+    fn work(&mut self, more: Vec<u32>, slice: &Slice<'_>) -> Reply {
+        self.waiting.extend(more);
+        let mut finished = Vec::new();
+        loop {
+            let (index, mut trial) = if let Some(current) = self.current.take() {
+                current
+            } else {
+                let Some(index) = self.waiting.pop_front() else {
+                    break;
+                };
+                let Some(trial) = self.runner.start(index) else {
+                    return no_such_trial(index);
+                };
+                (index, trial)
+            };
+            match slice.run(|steps| trial.advance(steps, slice.clock)) {
+                Some(outcome) => finished.push((index, outcome)),
+                None => self.current = Some((index, trial)),
+            }
+            if slice.is_over() {
+                break;
+            }
+        }
+        Reply::Trials(finished)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::Cell;
+
+    use evodoku_lab::Experiment;
+    use evodoku_solver::{Grid, Puzzle, Shape, StopReason, Verdict};
+
+    use super::*;
+
+    /// Answers under a clock that jumps 4 ms whenever it is read, so that slices are tiny.
+    fn ask(engine: &mut Engine, request: Request) -> Reply {
+        let now = Cell::new(0.0);
+        engine.answer(request, &|| now.replace(now.get() + 4.0))
+    }
+
+    fn progress(engine: &mut Engine, request: Request) -> Progress {
+        match ask(engine, request) {
+            Reply::Progress(progress) => progress,
+            other => panic!("expected progress, got {other:?}"),
+        }
+    }
+
+    fn blank() -> Puzzle {
+        Puzzle::classic(Grid::blank(Shape::CLASSIC)).unwrap()
+    }
+
+    fn spec() -> RunSpec {
+        RunSpec {
+            puzzle: blank(),
+            settings: "ea".parse().unwrap(),
+            seed: 3,
+            budget: 300,
+        }
+    }
+
+    const fn until(until: u64) -> Advance {
+        Advance {
+            until,
+            snapshot: false,
+        }
+    }
+
+    #[test]
+    fn a_run_in_many_slices_reports_the_history_of_an_unsliced_one() {
+        let mut engine = Engine::default();
+        let mut replies = vec![progress(
+            &mut engine,
+            Request::StartRun(spec(), until(u64::MAX)),
+        )];
+        while replies.last().unwrap().stop_reason.is_none() {
+            replies.push(progress(&mut engine, Request::AdvanceRun(until(u64::MAX))));
+        }
+        let RunSpec {
+            puzzle,
+            settings,
+            seed,
+            budget,
+        } = spec();
+        let mut whole = Run::new(&puzzle, &settings, seed, budget);
+        assert_eq!(whole.advance(budget), Some(StopReason::Budget));
+        assert!(replies.len() > 10);
+        assert_eq!(
+            replies
+                .iter()
+                .rev()
+                .find_map(|reply| reply.history.as_ref()),
+            Some(whole.history())
+        );
+    }
+
+    #[test]
+    fn a_run_pauses_where_it_is_told_and_does_not_resend_its_history() {
+        let mut engine = Engine::default();
+        assert_eq!(
+            progress(&mut engine, Request::StartRun(spec(), until(3))).evaluations,
+            3
+        );
+        let again = progress(&mut engine, Request::AdvanceRun(until(2)));
+        assert_eq!((again.evaluations, again.history), (3, None));
+    }
+
+    #[test]
+    fn a_check_continues_until_it_has_a_verdict() {
+        let mut engine = Engine::default();
+        let mut reply = ask(&mut engine, Request::StartCheck(blank()));
+        while matches!(reply, Reply::Working) {
+            reply = ask(&mut engine, Request::Continue);
+        }
+        assert!(matches!(reply, Reply::Checked(Verdict::Many(..))));
+    }
+
+    #[test]
+    fn trials_end_in_the_order_they_were_queued() {
+        let experiment =
+            Experiment::comparison(vec![blank()], vec![spec().settings], 5, 40, 1).unwrap();
+        let mut engine = Engine::default();
+        assert!(matches!(
+            ask(&mut engine, Request::StartExperiment(experiment)),
+            Reply::Ready
+        ));
+        let (mut more, mut ended) = (vec![4, 0, 2], Vec::new());
+        while ended.len() < 3 {
+            let Reply::Trials(finished) =
+                ask(&mut engine, Request::RunTrials(std::mem::take(&mut more)))
+            else {
+                panic!("expected trials");
+            };
+            ended.extend(finished.into_iter().map(|(index, _)| index));
+        }
+        assert_eq!(ended, [4, 0, 2]);
+    }
+
+    #[test]
+    fn a_request_without_its_job_is_refused() {
+        assert!(matches!(
+            ask(&mut Engine::default(), Request::Continue),
+            Reply::Refused(_)
+        ));
+    }
+}

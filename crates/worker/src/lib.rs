@@ -1,0 +1,12 @@
+//! The messages between Evodoku's page and its Web Workers, and the worker that answers them.
+//!
+//! The page pulls: each [`Request`] gets one [`Reply`] after at most a short slice of work. To stop a
+//! worker, stop asking.
+
+mod engine;
+mod host;
+mod messages;
+mod slice;
+
+pub use host::{from_js, serve_if_worker, to_js};
+pub use messages::{Advance, Envelope, Progress, Reply, Request, RunSpec};

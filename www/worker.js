@@ -1,0 +1,9 @@
+// The page sends the very program that it is running, so a worker cannot be of another release.
+// Once started, the program takes over `onmessage`.
+"use strict";
+
+self.onmessage = ({ data: [bindings, program] }) => {
+  import(bindings)
+    .then((module) => module.default({ module_or_path: program }))
+    .catch((error) => self.reportError(error));
+};
