@@ -1,0 +1,113 @@
+//! The sets of puzzles to solve.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+use serde_json::{Value, json};
+
+use super::{evodoku, records, target_dir};
+
+const GENERATED_COUNT: usize = 30;
+const SPARSE_COUNT: u64 = 100;
+const SPARSE_CELLS: usize = 256;
+const SPARSE_BLANKS: usize = (SPARSE_CELLS * 55).div_ceil(100);
+
+pub struct Set {
+    pub name: String,
+    /// The puzzles in Evodoku's JSON, one a line.
+    pub file: PathBuf,
+    pub puzzles: Vec<Value>,
+}
+
+impl Set {
+    fn new(name: &str, puzzles: Vec<Value>) -> Result<Self> {
+        let folder = target_dir().join("bench");
+        fs::create_dir_all(&folder)?;
+        let file = folder.join(format!("{name}.jsonl"));
+        fs::write(
+            &file,
+            puzzles
+                .iter()
+                .map(Value::to_string)
+                .collect::<Vec<_>>()
+                .join("\n"),
+        )?;
+        Ok(Self {
+            name: name.into(),
+            file,
+            puzzles,
+        })
+    }
+}
+
+/// The sets in `folder`, or else generated ones, and the sparse 16×16 grids.
+pub fn gather(folder: Option<&Path>) -> Result<Vec<Set>> {
+    let mut sets = Vec::new();
+    match folder {
+        Some(folder) => read_folder(folder, &mut sets)?,
+        None => generate(&mut sets)?,
+    }
+    sets.push(sparse_sixteens()?);
+    Ok(sets)
+}
+
+fn read_folder(folder: &Path, sets: &mut Vec<Set>) -> Result<()> {
+    let entries =
+        fs::read_dir(folder).with_context(|| format!("cannot open {}", folder.display()))?;
+    let mut paths: Vec<PathBuf> = entries
+        .map(|entry| entry?.path().canonicalize())
+        .collect::<Result<_, _>>()?;
+    paths.sort();
+    for path in paths {
+        if path.is_dir() {
+            read_folder(&path, sets)?;
+        } else if path.extension().is_none_or(|extension| extension != "md") {
+            let name = path.file_stem().unwrap_or_default().to_string_lossy();
+            sets.push(Set::new(
+                &name,
+                records(evodoku("convert --to json").arg(&path))?,
+            )?);
+        }
+    }
+    Ok(())
+}
+
+fn generate(sets: &mut Vec<Set>) -> Result<()> {
+    for (kind, flag) in [("classic", ""), ("killer", "--killer")] {
+        for level in ["easy", "medium", "hard", "extreme"] {
+            let puzzles = records(&mut evodoku(&format!(
+                "generate {flag} --level {level} --seed 1 --count {GENERATED_COUNT}"
+            )))?;
+            sets.push(Set::new(&format!("{kind}-{level}"), puzzles)?);
+        }
+    }
+    Ok(())
+}
+
+/// Full 16×16 grids with a random 55% blanked. They have many solutions, and are hard all the same.
+fn sparse_sixteens() -> Result<Set> {
+    let blank = ".".repeat(SPARSE_CELLS);
+    let sparse = |seed: u64| -> Result<Value> {
+        let solved: Vec<Value> =
+            records(&mut evodoku(&format!("solve {blank} --json --seed {seed}")))?;
+        let full = solved
+            .first()
+            .and_then(|record| record["grid"].as_str())
+            .context("no full grid")?;
+        let blanked =
+            fastrand::Rng::with_seed(seed).choose_multiple(0..SPARSE_CELLS, SPARSE_BLANKS);
+        let givens: String = full
+            .char_indices()
+            .map(|(cell, digit)| if blanked.contains(&cell) { '.' } else { digit })
+            .collect();
+        Ok(json!({ "size": 16, "givens": givens, "cages": [] }))
+    };
+    // Seeds that the solving never uses, so that it cannot retrace how a grid was made.
+    Set::new(
+        "16x16-55-percent-blank",
+        (1..=SPARSE_COUNT)
+            .map(|nth| sparse(nth << 32))
+            .collect::<Result<_>>()?,
+    )
+}

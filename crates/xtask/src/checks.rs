@@ -1,0 +1,38 @@
+//! Everything that must hold before a change lands, quickest first.
+
+use std::path::Path;
+
+use anyhow::{Context, Result};
+
+use crate::shell::{Execute, command};
+use crate::site::{self, Profile};
+use crate::tools::browsers;
+use crate::tools::compiler::{Compiler, WITHOUT_STD};
+
+pub fn run_all(data: Option<&Path>) -> Result<()> {
+    command("cargo", "fmt --all --check").run()?;
+    command(
+        "cargo",
+        "clippy --workspace --all-targets --all-features --locked -- --deny warnings",
+    )
+    .run()?;
+    let test = || command("cargo", "test --workspace --all-features --locked");
+    test().run()?;
+    if let Some(data) = data {
+        let data = data
+            .canonicalize()
+            .with_context(|| format!("cannot open {}", data.display()))?;
+        test()
+            .args(["--tests", "--", "--ignored"])
+            .env("EVODOKU_SAMPLES", data.join("format-samples"))
+            .env("EVODOKU_PUZZLES", data.join("puzzles"))
+            .run()?;
+    }
+    let without_std = "build --package evodoku-solver --all-features --locked --target";
+    Compiler::for_target(WITHOUT_STD)?
+        .cargo(without_std)?
+        .arg(WITHOUT_STD.triple)
+        .run()?;
+    site::build(Profile::Site, None)?;
+    browsers::playwright_test()?.run()
+}

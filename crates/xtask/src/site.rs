@@ -1,0 +1,104 @@
+//! Building and serving the page.
+
+use std::fs;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::Path;
+
+use anyhow::{Result, ensure};
+
+use crate::shell::{Execute, root};
+use crate::tools::bundler::trunk;
+
+const SERVICE_WORKER: &str = "service-worker.js";
+const PREVIEW_PICTURE: &str = "preview.png";
+
+/// What only the published page has: Trunk's reloader needs an inline script and no offline copy.
+const PUBLISHED_HEAD: &str = concat!(
+    r#"<meta http-equiv="Content-Security-Policy" content="default-src 'self'; "#,
+    r#"script-src 'self' 'wasm-unsafe-eval'; img-src 'self' blob:; object-src 'none'; "#,
+    r#"base-uri 'none'; form-action 'none'">"#,
+    r#"<meta name="service-worker" content="service-worker.js">"#,
+);
+
+/// A Cargo profile for the page.
+#[derive(Clone, Copy, Debug)]
+pub enum Profile {
+    Site,
+    Preview,
+}
+
+pub fn serve(port: u16) -> Result<()> {
+    trunk(&format!(
+        "serve --cargo-profile preview --dist target/served --port {port}"
+    ))?
+    .run()
+}
+
+/// Builds `dist/`. `url` is the address it will have, if that is known.
+pub fn build(profile: Profile, url: Option<&str>) -> Result<()> {
+    let arguments = match profile {
+        Profile::Site => "build --release --cargo-profile site",
+        Profile::Preview => "build --cargo-profile preview",
+    };
+    trunk(arguments)?.run()?;
+    let dist = root().join("dist");
+    let index = dist.join("index.html");
+    fs::write(&index, published(&fs::read_to_string(&index)?, url)?)?;
+    write_service_worker(&dist)?;
+    eprintln!("The site is in {}", dist.display());
+    Ok(())
+}
+
+fn published(page: &str, url: Option<&str>) -> Result<String> {
+    // A policy covers only what follows it.
+    let anchor = "<title>";
+    ensure!(page.contains(anchor), "index.html has no {anchor}");
+    let page = page.replacen(anchor, &format!("{PUBLISHED_HEAD}{anchor}"), 1);
+    let Some(url) = url.map(|url| url.trim_end_matches('/')) else {
+        return Ok(page);
+    };
+    let (relative, absolute) = (
+        format!("\"{PREVIEW_PICTURE}\""),
+        format!("\"{url}/{PREVIEW_PICTURE}\""),
+    );
+    Ok(page.replace(
+        &format!("content={relative}"),
+        &format!("content={absolute}"),
+    ))
+}
+
+/// Writes the service worker with this release's files, and a name that changes when they do.
+fn write_service_worker(dist: &Path) -> Result<()> {
+    let mut files: Vec<String> = Vec::new();
+    for entry in fs::read_dir(dist)? {
+        let entry = entry?;
+        if entry.file_type()?.is_file() && entry.file_name() != PREVIEW_PICTURE {
+            files.push(entry.file_name().to_string_lossy().into_owned());
+        }
+    }
+    files.sort();
+    let mut contents = DefaultHasher::new();
+    for file in &files {
+        fs::read(dist.join(file))?.hash(&mut contents);
+    }
+    let release =
+        serde_json::json!({ "name": format!("{:016x}", contents.finish()), "files": files });
+    let script = fs::read_to_string(root().join("www").join(SERVICE_WORKER))?;
+    Ok(fs::write(
+        dist.join(SERVICE_WORKER),
+        format!("const RELEASE = {release};\n\n{script}"),
+    )?)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_known_address_makes_the_preview_picture_absolute() {
+        let page = r#"<title>E</title><meta property="og:image" content="preview.png">"#;
+        let page = published(page, Some("https://example.org/evodoku/")).unwrap();
+        assert!(page.starts_with("<meta http-equiv=\"Content-Security-Policy\""));
+        assert!(page.ends_with(r#"content="https://example.org/evodoku/preview.png">"#));
+    }
+}
