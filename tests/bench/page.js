@@ -1,0 +1,193 @@
+// Measures the built site in Chromium, through its own controls, and prints a Markdown table.
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../support/chromium.js";
+import { DIST, startHost } from "../support/host.js";
+import { fromGallery } from "../support/puzzles.js";
+import { Site, pretendCores } from "../support/site.js";
+
+const STUDIES = ["blanks-classic", "blanks-killer", "retention", "population", "selection", "operators", "clues"];
+const BUDGET = "Budget, in evaluations";
+
+const host = await startHost();
+const browser = await chromium.launch(launchOptions);
+const row = (measure, figure) => console.log(`| ${measure} | ${figure} |`);
+const seconds = (ms) => `${(ms / 1000).toFixed(2)} s`;
+const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
+
+/** Runs `measure` on a fresh page that notes its main thread's long tasks. */
+async function withSite(measure, { cores = 2, before } = {}) {
+  const context = await browser.newContext({ serviceWorkers: "block", viewport: { width: 1440, height: 900 } });
+  const site = new Site(await context.newPage(), host.url);
+  site.page.setDefaultTimeout(600_000);
+  await pretendCores(site.page, cores);
+  await before?.(site);
+  await site.open();
+  await site.page.evaluate(() => {
+    window.longTasks = [];
+    new PerformanceObserver((list) => window.longTasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+  });
+  const result = await measure(site);
+  await context.close();
+  return result;
+}
+
+/** Waits inside the page, since Playwright's own polling would load the main thread. */
+function appearance(page, selector, pattern) {
+  const wait = ([selector, source]) =>
+    new Promise((resolve) => {
+      const look = () => new RegExp(source).test(document.querySelector(selector)?.textContent) && (observer.disconnect(), resolve(performance.now()));
+      const observer = new MutationObserver(look);
+      observer.observe(document, { subtree: true, childList: true, characterData: true });
+      look();
+    });
+  return page.evaluate(wait, [selector, pattern.source]);
+}
+
+/** The time from a press of `button` until `selector` says `pattern`. */
+async function timed(site, button, selector, pattern) {
+  const start = await site.button(button).evaluate((element) => {
+    window.longTasks.length = 0;
+    const now = performance.now();
+    element.click();
+    return now;
+  });
+  return (await appearance(site.page, selector, pattern)) - start;
+}
+
+async function longTasks({ page }) {
+  const tasks = await page.evaluate(() => new Promise((resolve) => setTimeout(() => resolve(window.longTasks), 200)));
+  return tasks.length ? `${tasks.length} tasks over 50 ms, the longest ${Math.max(...tasks)} ms` : "no task over 50 ms";
+}
+
+/** The WebAssembly memory of the page and its workers, and the page's JavaScript heap. */
+async function memory({ page }) {
+  const bindings = await page.evaluate(() => document.querySelector('link[rel="modulepreload"]').href);
+  const own = async (address) => (await (await import(address)).default()).memory.buffer.byteLength;
+  const sizes = await Promise.all([page, ...page.workers()].map((scope) => scope.evaluate(own, bindings)));
+  const session = await page.context().newCDPSession(page);
+  await session.send("HeapProfiler.collectGarbage");
+  return sizes.reduce((a, b) => a + b) + (await session.send("Runtime.getHeapUsage")).usedSize;
+}
+
+function study(name, cores) {
+  const run = async (site) => {
+    await site.tab("Studies");
+    await site.page.getByRole("navigation").getByRole("button").nth(STUDIES.indexOf(name)).click();
+    if (!site.page.url().includes(`study=${name}`)) throw new Error(`the studies are not in the order ${STUDIES}`);
+    return [await timed(site, "Run the study", "[role=status]", /^Finished/), await longTasks(site)];
+  };
+  return withSite(run, { cores });
+}
+
+async function watchFlatOut(site, algorithm) {
+  await site.field("Algorithm to watch").selectOption({ label: algorithm });
+  await site.press("Watch");
+  await site.flatOut();
+  await site.page.evaluate(() => (window.longTasks.length = 0));
+}
+
+const measures = {
+  async loading() {
+    const size = readdirSync(DIST).reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0);
+    row("The whole site, gzipped", `${Math.round(size / 1000)} kB`);
+    const before = async ({ page }) => {
+      const session = await page.context().newCDPSession(page);
+      await session.send("Network.emulateNetworkConditions", { offline: false, latency: 20, downloadThroughput: 1_250_000, uploadThroughput: -1 });
+      await page.addInitScript(() => {
+        const look = () => (document.querySelector("[role=gridcell]") ? (window.usableAt = performance.now()) : requestAnimationFrame(look));
+        look();
+      });
+    };
+    const usableAt = async ({ page }) => (await page.waitForFunction(() => window.usableAt)).jsonValue();
+    // Once unthrottled, so that the host has compressed its files.
+    await withSite(() => {});
+    row("First usable board, at 10 Mbit/s and 20 ms", seconds(await withSite(usableAt, { before })));
+  },
+
+  async studies() {
+    const [alone] = await study(STUDIES[0], 1);
+    for (const name of STUDIES) {
+      const [ms, tasks] = await study(name, 2);
+      const speedUp = name === STUDIES[0] ? `, ${(alone / ms).toFixed(2)}× one worker` : "";
+      row(`\`${name}\`, two workers`, `${seconds(ms)}${speedUp}; ${tasks}`);
+    }
+  },
+
+  comparing: () =>
+    withSite(async (site) => {
+      await site.tab("Compare");
+      row("The default comparison", seconds(await timed(site, "Compare", "[role=status]", /^Finished 90/)));
+      await site.field("Trials").fill("500");
+      await site.field("Budget").fill("100000");
+      const ms = await timed(site, "Compare", "[role=status]", /^Finished 1,500/);
+      const tasks = await longTasks(site);
+      row("3 × 500 trials of 100,000 evaluations", `${seconds(ms)}; ${megabytes(await memory(site))}; ${tasks}`);
+    }),
+
+  longRun: () =>
+    withSite(async (site) => {
+      await site.set({ [BUDGET]: 100_000_000 });
+      await watchFlatOut(site, "EA");
+      await appearance(site.page, ".figures dd", /^\d,\d{3},\d{3}$/);
+      const early = await memory(site);
+      await appearance(site.page, "[role=status]", /stalled/);
+      const tasks = await longTasks(site);
+      row("A run of 100 million evaluations", `${megabytes(early)} after a million, ${megabytes(await memory(site))} at the end; ${tasks}`);
+    }),
+
+  largeRace: () =>
+    withSite(async (site) => {
+      await site.paste(fromGallery("16×16 Killer"));
+      await site.field("EMA’s memory").check();
+      await timed(site, /^Race/, "[role=status]", /stalled|^Solved/);
+      row("A race on a 16×16 Killer, with EMA's memory", await longTasks(site));
+    }),
+
+  hugePopulation: () =>
+    withSite(async (site) => {
+      await site.field("Algorithm to watch").selectOption("Box GA");
+      await site.page.locator("summary", { hasText: "Settings" }).click();
+      await site.page.locator("summary", { hasText: "Options" }).nth(1).click();
+      await site.field("Population").fill("1000000");
+      await site.press("Watch");
+      await site.flatOut();
+      await appearance(site.page, ".figures dd", /^[3-9],\d{3},\d{3}$/);
+      const ms = await timed(site, "Stop", "[role=status]", /^Stopped/);
+      row("Box GA with a population of 1,000,000", `${megabytes(await memory(site))}; Stop shows in ${Math.ceil(ms)} ms`);
+    }),
+
+  generating: () =>
+    withSite(async (site) => {
+      const times = [];
+      for (const kind of ["Classic", "Killer"]) {
+        for (let seed = 1; seed <= 10; seed++) {
+          await site.press("New");
+          await site.field("Kind").selectOption(kind);
+          await site.field("Level").selectOption("Extreme");
+          await site.field("Seed").fill(String(seed));
+          times.push(await timed(site, "Generate", "main h2", new RegExp(`^${kind}.* seed ${seed}$`)));
+        }
+      }
+      row("Generating an extreme 9×9, the slowest of 20", seconds(Math.max(...times)));
+    }),
+
+  manyPuzzles: () =>
+    withSite(async ({ page }) => {
+      const start = await page.evaluate((line) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([`${line}\n`.repeat(100_000)], "many.txt"));
+        window.dispatchEvent(new DragEvent("drop", { dataTransfer }));
+        return performance.now();
+      }, fromGallery("Hard Sudoku").givens);
+      row("Opening 100,000 puzzles", seconds((await appearance(page, "dialog", /100,000 puzzles read/)) - start));
+    }),
+};
+
+console.log("\n| In Chromium | Measured |\n|---|---|");
+const chosen = process.argv.slice(2);
+for (const name of chosen.length ? chosen : Object.keys(measures)) await measures[name]();
+await browser.close();
+host.close();
