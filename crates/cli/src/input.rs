@@ -6,6 +6,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
+use clap::builder::{OsStringValueParser, TypedValueParser};
 use evodoku_formats::{MAX_INPUT_BYTES, Reading, read_bytes};
 
 use crate::exit::Failure;
@@ -14,7 +15,7 @@ use crate::exit::Failure;
 pub struct Input {
     /// A file, - for standard input, or the puzzle or link itself, in any format
     // A line that writes its blanks as dashes may well start with one.
-    #[arg(allow_hyphen_values = true)]
+    #[arg(allow_hyphen_values = true, value_parser = OsStringValueParser::new().try_map(refuse_flags))]
     input: OsString,
 }
 
@@ -43,13 +44,20 @@ impl Input {
             return parse(&bytes).map_err(|error| about_file(&error));
         }
         let text = self.input.to_string_lossy();
-        if text.starts_with("--") && text[2..].starts_with(char::is_lowercase) && text.len() < 16 {
-            return Err(about_file(&"there is no such option"));
-        }
         match parse(text.as_bytes()) {
             Err(_) if looks_like_a_path(&text) => Err(about_file(&"no such file")),
             parsed => parsed.map_err(plainly),
         }
+    }
+}
+
+fn refuse_flags(argument: OsString) -> Result<OsString, &'static str> {
+    let name = argument.to_str().and_then(|text| text.strip_prefix("--"));
+    match name {
+        Some(name) if name.len() < 14 && name.starts_with(char::is_lowercase) => {
+            Err("there is no such option")
+        }
+        _ => Ok(argument),
     }
 }
 

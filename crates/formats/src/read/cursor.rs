@@ -73,10 +73,10 @@ impl<'a> Cursor<'a> {
     /// Steps over the marks with which mail and chats quote a line.
     pub fn skip_quoting(&mut self) {
         let marks = self.rest.trim_start_matches(' ');
-        let after = marks.trim_start_matches('>');
-        if after.len() < marks.len() {
-            self.take(self.rest.len() - after.len());
-            while self.rest.starts_with(" >") {
+        if marks.starts_with('>') {
+            self.take(self.rest.len() - marks.len());
+            self.take_while(|c| c == '>');
+            while self.rest.starts_with(" > ") || self.rest.starts_with(" >\n") {
                 self.take(2);
             }
             self.eat(' ');

@@ -93,9 +93,13 @@ impl<'a> Detector<'a> {
     }
 
     fn read_plain(&mut self, text: Cursor<'a>) {
-        let line = Line::of(text);
-        match &line {
+        let mut line = Line::of(text);
+        match &mut line {
             Line::Cells(row) if row.is_whole_puzzle() => self.begin_listed_puzzle(),
+            Line::Cells(row) => {
+                row.is_in_list = matches!(self.list, List::Untitled(_));
+                self.list.note_cells();
+            }
             Line::Text => self.list.note_text(text),
             _ => self.list.pause(),
         }
@@ -126,6 +130,14 @@ impl List {
             Self::Untitled(bad_lines) => bad_lines.push(text.place.line),
             _ => {}
         }
+    }
+
+    /// Cells that are no whole puzzle are a grid, or a date or number that serves as a title.
+    fn note_cells(&mut self) {
+        if matches!(self, Self::NotBegun) {
+            *self = Self::Titled;
+        }
+        self.pause();
     }
 
     fn pause(&mut self) {

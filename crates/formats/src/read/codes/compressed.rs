@@ -2,7 +2,7 @@
 
 use percent_encoding::percent_decode_str;
 
-use super::{Code, Found, after, lz};
+use super::{Code, Found, after, consists_of, lz, unwrapped};
 use crate::read::entries::Entries;
 use crate::read::{ReadError, error, json};
 
@@ -27,13 +27,9 @@ pub(super) static CODE: Code = Code {
     // The payload has its own end, so taking in a word too many does no harm unless that word is
     // a puzzle.
     continues: |code, next| {
-        let is_payload = |byte| lz::sextet(byte).is_some() || b"%=".contains(&byte);
         payload(code).starts_with(PAYLOAD_START)
-            && super::unwrapped(next).bytes().all(is_payload)
-            && (next.len() < 4
-                || next
-                    .bytes()
-                    .any(|byte| matches!(byte, b'h'..=b'w' | b'Q'..=b'W')))
+            && consists_of(next, |c| c.is_ascii_alphanumeric() || "+/-%=".contains(c))
+            && (next.len() < 16 || next.contains(|c| matches!(c, 'q'..='w' | 'Q'..='W')))
             && find(next).is_none()
     },
     read,
@@ -56,7 +52,7 @@ fn payload(id: &str) -> &str {
 }
 
 fn read(id: &str, entries: &mut Entries) -> Result<Found, ReadError> {
-    let payload = payload(super::unwrapped(id));
+    let payload = payload(unwrapped(id));
     let bare_id = payload.split(['?', '&']).next().unwrap_or_default();
     if bare_id.len() <= LONGEST_ID && !payload.starts_with(PAYLOAD_START) {
         return Err(error!(

@@ -2,7 +2,7 @@
 
 use evodoku_solver::{Cage, Cell, Digit, Draft, Grid, Shape};
 
-use super::{Code, Found, after, cleaned, unwrapped};
+use super::{Code, Found, after, cleaned, consists_of};
 use crate::read::entries::Parsed;
 use crate::read::{ReadError, error};
 
@@ -14,7 +14,7 @@ pub(super) static CODE: Code = Code {
     },
     // Any first part of the list is a puzzle too, so all that could be more of it is taken in.
     continues: |_, next| {
-        let is_end_of_cell = unwrapped(next).chars().all(|c| "RC_0123456789".contains(c));
+        let is_end_of_cell = consists_of(next, |c| "RC_0123456789".contains(c));
         !next.contains("?q=")
             && (starts_constraint(next)
                 || next.contains('~')

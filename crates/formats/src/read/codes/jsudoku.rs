@@ -2,7 +2,7 @@
 
 use evodoku_solver::Shape;
 
-use super::{Code, Found, after, cleaned, killer, unwrapped, wrong_count};
+use super::{Code, Found, after, cleaned, consists_of, killer, unwrapped, wrong_count};
 use crate::read::entries::Parsed;
 use crate::read::{ReadError, error};
 
@@ -14,9 +14,7 @@ pub(super) static CODE: Code = Code {
         // Two colons come before the first number.
         code.matches(':').count() < SHAPE.cell_count() + 2
             && next.split(':').all(|number| unwrapped(number).len() <= 5)
-            && unwrapped(next)
-                .chars()
-                .all(|c| c.is_ascii_digit() || c == ':')
+            && consists_of(next, |c| c.is_ascii_digit() || c == ':')
     },
     read: |code, _| read(&cleaned(code).to_ascii_lowercase()).map(Found::Puzzle),
 };

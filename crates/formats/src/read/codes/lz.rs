@@ -91,7 +91,7 @@ impl<'a> Bits<'a> {
 }
 
 /// A space is a `+` that was read as part of a query.
-pub(super) const fn sextet(symbol: u8) -> Option<u8> {
+const fn sextet(symbol: u8) -> Option<u8> {
     Some(match symbol {
         b'A'..=b'Z' => symbol - b'A',
         b'a'..=b'z' => symbol - b'a' + 26,

@@ -84,7 +84,7 @@ pub(super) fn read(cursor: &mut Cursor<'_>, entries: &mut Entries) {
                 Err(error) => entries.push(place, Err(error)),
             }
         }
-        cursor.take_while(|c| c == ' ' || c == '\t');
+        cursor.take_while(is_space);
     }
 }
 
@@ -93,34 +93,51 @@ fn take_word<'a>(cursor: &mut Cursor<'a>) -> &'a str {
 }
 
 /// Joins the pieces of a code, with a space where one stood within a line, and reads it.
-fn read_wrapped(
+fn read_wrapped<'a>(
     kind: &Code,
     start: &str,
-    cursor: &mut Cursor<'_>,
+    cursor: &mut Cursor<'a>,
     entries: &mut Entries,
 ) -> Result<Found, ReadError> {
     let mut code = String::from(start);
-    for _ in 0..MAX_PIECES {
-        if code.len() > MAX_LINK_BYTES {
-            return Err(error!(
-                "this link or code is longer than the limit of 64 kB"
-            ));
-        }
+    let mut pieces = 1;
+    // Each look at the next word may cost a pass over the code, so crumbs are not gathered for ever.
+    while code.len() <= MAX_LINK_BYTES && pieces < MAX_PIECES.min(10 + code.len() / 8) {
         let mut ahead = *cursor;
-        ahead.take_while(|c| c == ' ' || c == '\t');
+        ahead.take_while(is_space);
         let is_wrapped = ahead.eat('\n');
-        if is_wrapped && !core::ptr::eq(kind, &raw const short::CODE) {
-            ahead.skip_quoting();
-        }
-        ahead.take_while(|c| c == ' ' || c == '\t');
-        let next = take_word(&mut ahead);
-        if next.is_empty() || !(kind.continues)(&code, next) {
+        let next_word = |mut from: Cursor<'a>| {
+            from.take_while(is_space);
+            let word = take_word(&mut from);
+            let is_quoting = word.bytes().all(|byte| byte == b'>') && from.peek() == Some(' ');
+            (!word.is_empty() && !is_quoting && (kind.continues)(&code, word))
+                .then_some((word, from))
+        };
+        let mut unquoted = ahead;
+        unquoted.skip_quoting();
+        let is_quoted = is_wrapped && unquoted.rest.len() < ahead.rest.len();
+        let Some((word, after)) =
+            next_word(ahead).or_else(|| is_quoted.then(|| next_word(unquoted))?)
+        else {
             return (kind.read)(&code, entries);
-        }
-        code.extend([if is_wrapped { "" } else { " " }, next]);
-        *cursor = ahead;
+        };
+        code.extend([if is_wrapped { "" } else { " " }, word]);
+        (*cursor, pieces) = (after, pieces + 1);
     }
-    Err(error!("this link or code is broken into too many pieces"))
+    Err(if code.len() > MAX_LINK_BYTES {
+        error!("this link or code is longer than the limit of 64 kB")
+    } else {
+        error!("this link or code is broken into too many pieces")
+    })
+}
+
+const fn is_space(character: char) -> bool {
+    matches!(character, ' ' | '\t')
+}
+
+/// Whether `word`, but for what closes around it, is made of `wanted` characters.
+fn consists_of(word: &str, wanted: fn(char) -> bool) -> bool {
+    !unwrapped(word).is_empty() && unwrapped(word).chars().all(wanted)
 }
 
 /// `word` up to the quote, bracket or tag that closes around it.

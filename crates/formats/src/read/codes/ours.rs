@@ -1,17 +1,12 @@
 //! Evodoku's own links.
 
-use super::{Code, Found, code_in, unwrapped};
-use crate::Link;
+use super::{Code, Found, consists_of, unwrapped};
 use crate::read::{ReadError, error};
+use crate::{Link, LinkError};
 
 pub(super) static CODE: Code = Code {
     find,
-    continues: |code, next| {
-        let is_unfinished = || Link::from_fragment(unwrapped(code)).is_err();
-        let has_check = code.contains("check=") || code.contains("check%3D");
-        code_in(next).is_none_or(|_| !next.contains(['#', '/']) && !is_fragment(next))
-            && (!has_check || next.starts_with(char::is_alphanumeric) && is_unfinished())
-    },
+    continues,
     read: |code, _| {
         let link = Link::from_fragment(unwrapped(code)).map_err(ReadError::new)?;
         if link.puzzles.is_empty() {
@@ -28,8 +23,26 @@ pub(in crate::read) fn is_fragment(text: &str) -> bool {
     let version = text.strip_prefix('#').unwrap_or(text).strip_prefix('v');
     version.is_some_and(|version| {
         let rest = version.trim_start_matches(|c: char| c.is_ascii_digit());
-        rest.len() < version.len() && (rest.starts_with('&') || rest.starts_with("%26"))
+        rest.len() < version.len() && rest.starts_with(['&', '%'])
     })
+}
+
+fn continues(code: &str, next: &str) -> bool {
+    let is_piece = consists_of(next, |c| {
+        c.is_ascii_alphanumeric() || "&=,:.+-%;".contains(c)
+    });
+    // A link never has two dots in a row, or a line of digits, as a puzzle after it would.
+    let is_puzzle = is_fragment(next)
+        || next.contains("..")
+        || next.len() == 81 && !next.contains(char::is_alphabetic);
+    let has_check = code.contains("check=") || code.contains("check%");
+    let is_cut_short = || {
+        matches!(
+            Link::from_fragment(unwrapped(code)),
+            Err(LinkError::CutShort { .. })
+        )
+    };
+    is_piece && !is_puzzle && (!has_check || is_cut_short())
 }
 
 fn find(word: &str) -> Option<&str> {

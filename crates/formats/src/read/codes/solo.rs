@@ -2,7 +2,7 @@
 
 use evodoku_solver::{Digit, Draft, Grid, Shape};
 
-use super::{Code, Found, after, cleaned, connected, killer, neighbours, unwrapped, wrong_count};
+use super::{Code, Found, after, cleaned, connected, consists_of, killer, neighbours, wrong_count};
 use crate::read::entries::Parsed;
 use crate::read::{ReadError, error};
 
@@ -10,7 +10,7 @@ pub(super) static CODE: Code = Code {
     find,
     continues: |code, next| {
         let is_cut_short = || read(&cleaned(code)).is_err();
-        unwrapped(next).chars().all(is_symbol)
+        consists_of(next, is_symbol)
             && next.contains(|c: char| c == '_' || c.is_ascii_lowercase())
             && code.len() < 2000
             && is_cut_short()
@@ -69,8 +69,11 @@ fn read(id: &str) -> Parsed {
     let mut draft = match (flags.contains('k'), &parts[..]) {
         (false, [_]) => Draft::new(Grid::blank(shape)),
         (true, [_, borders, sums]) => {
-            let groups = connected(shape, &joined_pairs(shape, borders)?);
-            killer(shape, &groups, &numbers(shape, sums, "cells for its sums")?)?
+            let (joined, sums) = (
+                joined_pairs(shape, borders)?,
+                numbers(shape, sums, "cells for its sums")?,
+            );
+            killer(shape, &connected(shape, &joined), &sums)?
         }
         (is_killer, _) => {
             let expected = if is_killer { 3 } else { 1 };

@@ -3,7 +3,7 @@
 
 use evodoku_solver::{Draft, Grid, Shape};
 
-use super::{Code, Found, after, cleaned, connected, killer, neighbours, unwrapped, wrong_count};
+use super::{Code, Found, after, cleaned, connected, consists_of, killer, neighbours, wrong_count};
 use crate::read::entries::Parsed;
 use crate::read::{ReadError, error};
 
@@ -22,9 +22,7 @@ pub(super) static CODE: Code = Code {
             CELLS
         };
         board.len() + cleaned(next).len() <= length
-            && unwrapped(next)
-                .chars()
-                .all(|c| c.is_ascii_digit() || ".,%C".contains(c))
+            && consists_of(next, |c| c.is_ascii_digit() || ".,%C".contains(c))
     },
     read: |code, _| read(code).map(Found::Puzzle),
 };

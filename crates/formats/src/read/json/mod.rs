@@ -15,6 +15,16 @@ use super::{Place, ReadError, error, plain};
 use crate::limits::MAX_PUZZLES;
 use syntax::Parser;
 
+const OUR_KEYS: [&str; 8] = [
+    "size",
+    "box",
+    "givens",
+    "cages",
+    "cage_repeats",
+    "word",
+    "edge_word",
+    "name",
+];
 /// Where other programs put a grid.
 const GRID_KEYS: [&str; 7] = [
     "givens", "puzzle", "board", "grid", "quizzes", "clues", "sudoku",
@@ -99,7 +109,8 @@ fn place_of_object(parser: &Parser<'_>) -> Place {
     }
 }
 
-/// Goes to the line before the next object that is indented no further than this one.
+/// Goes to the line before the next object that is indented no further than this one, or before the
+/// next long word that is no JSON at all.
 fn skip_damaged_object(cursor: &mut Cursor<'_>) {
     let depth = cursor.place.column;
     while !cursor.rest.is_empty() {
@@ -108,7 +119,10 @@ fn skip_damaged_object(cursor: &mut Cursor<'_>) {
         let mut start = next;
         start.skip_quoting();
         start.take_while(|c| c == ' ' || c == '\t');
-        if start.peek() == Some('{') && start.place.column <= depth {
+        let line = start.line();
+        let is_other_format =
+            line.len() >= 16 && !line.contains(|c| is_quote(c) || " []".contains(c));
+        if start.place.column <= depth && (line.starts_with('{') || is_other_format) {
             return;
         }
         *cursor = next;
@@ -127,17 +141,22 @@ fn puzzle(value: &Value) -> Parsed {
         return sudokupad::read(value);
     }
     let grid_key = GRID_KEYS.into_iter().find(|&key| has(key));
-    let has_cages = value["cages"].as_array().is_some_and(|all| !all.is_empty());
+    let has_cages = !elements(&value["cages"]).is_empty();
+    // Unknown keys are ignored, unless a blank grid would be all that is left.
+    let is_blank = || {
+        value
+            .as_object()
+            .is_some_and(|all| all.keys().all(|key| OUR_KEYS.contains(&key.as_str())))
+    };
     match grid_key {
         Some("givens") if has("size") && value["givens"].is_string() => ours(value),
-        None if has("size") && has("cages") => ours(value),
+        None if has("size") && (has_cages || is_blank()) => ours(value),
         Some(key) if has_cages => Err(error!(
             "a puzzle with cages needs a “size”, and “givens” as a line of text; this has “{key}”"
         )),
         Some(key) if value[key]["size"].is_number() => puzzle(&value[key]),
         Some(key) => rules::check_unknown(value, &["solution", "solved", key])
             .and_then(|()| grid_alone(&value[key])),
-        None if value.as_object().is_some_and(|all| all.len() == 1) && has("size") => ours(value),
         None => Err(error!(
             "this JSON is not a puzzle: it needs a “size”, and “givens” or “cages”"
         )),

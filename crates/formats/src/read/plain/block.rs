@@ -73,31 +73,31 @@ fn read_long(rows: &[Row<'_>], entries: &mut Entries) -> usize {
     let first = &rows[0];
     let alike = rows
         .iter()
-        .take(MOST_ROWS)
+        .take(25)
         .take_while(|row| row.width() == first.width())
         .count();
-    if alike == first.width() && alike != 36 && alike != 27 && alike != 32 {
-        entries.push(first.place(), Err(layout::too_large(alike, alike)));
+    if alike == 25 && first.width() == 25 {
+        entries.push(first.place(), Err(layout::too_large(25, 25)));
         return alike;
     }
-    let mut total = 0;
+    // A wrapped 16×16 line may well have 81 cells in its first few pieces.
+    let (mut total, mut pieces) = (0, 1);
     for (count, row) in (1..).zip(rows) {
         total += row.width();
-        if total == 81 || total == 256 && first.width() != 36 {
-            let marks = rows[..count]
-                .iter()
-                .flat_map(|row| &row.marks)
-                .copied()
-                .collect();
-            push_line(&Row::new(first.text, marks), entries);
-            return count;
+        if matches!(total, 81 | 256) {
+            pieces = count;
         }
         if total > 256 || !row.is_long() {
             break;
         }
     }
-    push_line(first, entries);
-    1
+    let marks = rows[..pieces]
+        .iter()
+        .flat_map(|row| &row.marks)
+        .copied()
+        .collect();
+    push_line(&Row { marks, ..*first }, entries);
+    pieces
 }
 
 /// Reads a row as a whole puzzle.
@@ -105,7 +105,7 @@ fn push_line(row: &Row<'_>, entries: &mut Entries) {
     if matches!(row.width(), 16 | 36 | 81 | 256) {
         let parsed = grid(Shape::for_size(row.width().isqrt()), &row.marks);
         entries.push_unless_solution(row.place(), parsed);
-    } else if row.may_be_caption() && row.width() < 70 {
+    } else if row.is_caption_by_itself() {
         entries.doubt(row.wrong_length());
     } else if row.width() == 625 {
         entries.push(
@@ -140,9 +140,11 @@ fn group_length(rows: &[Row<'_>]) -> usize {
     let mut end = paragraph_end(0);
     while end < rows.len() && !rows[end].is_long() && missing_rows(&rows[..end]) > 0 {
         let longer = paragraph_end(end);
+        let (group, next) = (&rows[..end], &rows[end..longer]);
         if longer > MOST_ROWS
             || missing_rows(&rows[..longer]) < -1
-            || is_list(&rows[..end]) && !is_list(&rows[end..longer]) && rows[end].width() != 16
+            || next.len() >= 4 && missing_rows(next) == 0
+            || is_list(group) && next[0].width() != 16
         {
             break;
         }

@@ -48,14 +48,20 @@ impl<'a> Line<'a> {
     }
 
     fn of_row(line: Cursor<'a>) -> Self {
+        if is_border(line.rest) {
+            return Self::Border;
+        }
         if let Some(row) = table::split(line) {
             return Self::Cells(row);
         }
+        // Spaces as wide as a 9×9 grid may be its one row without a digit.
         if line.rest.trim().is_empty() {
-            return Self::Blank;
-        }
-        if is_border(line.rest) {
-            return Self::Border;
+            let may_be_row = matches!(line.rest.len(), 9 | 17);
+            return if may_be_row {
+                Self::Cells(Row::new(line, Vec::new()))
+            } else {
+                Self::Blank
+            };
         }
         let words: Vec<Cursor<'a>> = line.words(mark::is_separator).collect();
         if words.is_empty() && !line.rest.contains(mark::is_bar) {

@@ -12,6 +12,8 @@ pub(in crate::read) struct Row<'a> {
     /// What parts the fields, if the line is a row of a table.
     pub(super) delimiter: Option<char>,
     pub(super) after: Break,
+    /// Whether the line comes straight after a puzzle, in a list that has no titles.
+    pub is_in_list: bool,
 }
 
 /// What lies between a row and the one before it.
@@ -31,6 +33,7 @@ impl<'a> Row<'a> {
             marks,
             delimiter: None,
             after: Break::Nothing,
+            is_in_list: false,
         }
     }
 
@@ -85,6 +88,13 @@ impl<'a> Row<'a> {
         self.width() < 4
             || blanks == self.width()
             || blanks <= 2 && (is_number || count(Symbol::is_classic) < self.width())
+    }
+
+    /// Whether the line, which is no part of a grid, can be passed over without a word.
+    pub(super) fn is_caption_by_itself(&self) -> bool {
+        let is_cut_short =
+            self.is_in_list && self.width() >= 4 && self.symbols().all(Symbol::is_classic);
+        self.may_be_caption() && self.width() < 70 && !is_cut_short
     }
 
     /// Says that the row is no puzzle by itself.

@@ -1,6 +1,6 @@
 //! Checks the readers against a folder of real files that is not part of the project.
 //!
-//! `EVODOKU_SAMPLES=FOLDER cargo test -p evodoku-formats --test samples -- --ignored`
+//! `EVODOKU_SAMPLES=FOLDER cargo test -p evodoku-formats -- --ignored`
 
 use std::path::PathBuf;
 use std::{env, fs};
