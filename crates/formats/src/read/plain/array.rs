@@ -21,7 +21,8 @@ pub(in crate::read) fn read_arrays<'a>(
     let Some(first) = cursor.rest[..length].find(OPENERS) else {
         return false;
     };
-    if holds_line_of_cells(cursor.until(first)) {
+    let before = cursor.until(first);
+    if before.rest.contains("# ") || before.rest.contains("//") || holds_line_of_cells(before) {
         return false;
     }
     let mut ahead = cursor.after(first);
