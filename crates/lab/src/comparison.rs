@@ -8,18 +8,17 @@ use crate::stats::{RankTest, Sample, wilson_interval};
 use crate::text::{MISSING, counted, figure, percent, plus_minus};
 use crate::{Finding, Judgement, Plot, PlotOptions, Report, Results, Table, format_count};
 
+pub(crate) const RANKING: &str = "Solved trials rank by their evaluations, and after them the \
+    others by their final fitness. A difference is clear if a Mann-Whitney test finds it at the 5% \
+    level, with Holm's correction for the number of pairs.";
+
 pub(crate) fn report(results: &Results, options: PlotOptions) -> Report {
     let groups: Vec<&Group> = results.groups().iter().collect();
     let entrants: Vec<_> = groups
         .iter()
         .map(|group| (group.name(), &group.scores))
         .collect();
-    let mut notes = vec![
-        "Verdicts rank solved trials by their evaluations, and after them the others by their \
-         final fitness. They come from a Mann-Whitney test at the 5% level, with Holm's correction \
-         for the number of pairs."
-            .into(),
-    ];
+    let mut notes = vec![RANKING.into()];
     notes.extend(puzzles_note(results));
     notes.extend(algorithm_notes(&groups));
     if options.against_time {

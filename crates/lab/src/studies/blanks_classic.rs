@@ -3,6 +3,7 @@
 use super::blanks::{self, BLANKS_AXIS, Column, Published};
 use super::claims::BEATS;
 use super::{Study, series};
+use crate::comparison::RANKING;
 use crate::plot::{Axis, Joint, Point, Series, Unit};
 use crate::results::Group;
 use crate::{Plot, PlotOptions, Report, Results};
@@ -81,6 +82,7 @@ fn report(results: &Results, options: PlotOptions) -> Report {
              published one. The paper leaves details open; ours is not tuned toward its figures."
                 .into(),
             BEATS.into(),
+            RANKING.into(),
         ],
         plots,
         tables: blanks::tables(&series, &PUBLISHED),

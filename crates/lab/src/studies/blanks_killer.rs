@@ -3,6 +3,7 @@
 use super::blanks::{self, Column, Published};
 use super::claims::{BEATS, Case, beats};
 use super::{Study, series};
+use crate::comparison::RANKING;
 use crate::{PlotOptions, Report, Results};
 
 pub(super) static STUDY: Study = Study {
@@ -80,6 +81,7 @@ fn report(results: &Results, options: PlotOptions) -> Report {
             "The paper does not forbid a repeated digit in a cage. We do, as real Killers do."
                 .into(),
             BEATS.into(),
+            RANKING.into(),
         ],
         plots: blanks::plots(&series, &PUBLISHED, options),
         tables: blanks::tables(&series, &PUBLISHED),

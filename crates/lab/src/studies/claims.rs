@@ -7,9 +7,8 @@ use crate::stats::{RankTest, Sample};
 use crate::text::{listed, number};
 use crate::{Finding, Judgement};
 
-pub(super) const BEATS: &str = "One setting beats another if it is clearly better in at least one \
-    case and clearly worse in none, by a Mann-Whitney test at the 5% level with Holm's correction. \
-    Solved trials rank by their evaluations, and after them the others by their final fitness.";
+pub(super) const BEATS: &str = "A claim that one setting beats another holds if it is clearly better \
+    in at least one case and clearly worse in none.";
 
 pub(super) const TRENDS: &str = "A trend holds if no step goes against it and its ends differ. \
     With as few runs as the report made, that is a description and not a test.";

@@ -2,10 +2,10 @@
 
 use evodoku_solver::Settings;
 
-use super::claims::{BEATS, Case, beats};
+use super::claims::{Case, beats};
 use super::series::{self, over_levels};
 use super::{Study, settings};
-use crate::comparison::{algorithm_notes, success_table, verdicts};
+use crate::comparison::{RANKING, algorithm_notes, success_table, verdicts};
 use crate::experiment::{Arm, Problem};
 use crate::plot::{Axis, Joint, Unit};
 use crate::results::Group;
@@ -60,7 +60,7 @@ fn report(results: &Results, _: PlotOptions) -> Report {
          puzzles; that claim is tested here for each algorithm. Verdicts between algorithms take \
          all numbers of clues together."
             .into(),
-        BEATS.into(),
+        RANKING.into(),
     ];
     notes.extend(algorithm_notes(&firsts));
     let plot = |title, y, figure| {

@@ -1,15 +1,14 @@
 //! `retention`: how much EMA depends on its one parameter.
 
 use super::blanks::BUDGET;
-use super::claims::{self, BEATS, Case, beats, claim};
+use super::claims::{self, Case, beats_all, claim};
 use super::{Study, settings};
-use crate::comparison::solved_of_all;
+use crate::comparison::{RANKING, solved_of_all};
 use crate::experiment::{Arm, Problem};
 use crate::plot::{Axis, Joint, Label, Point, Series, Unit};
 use crate::results::Group;
-use crate::stats::Sample;
 use crate::text::plus_minus;
-use crate::{Finding, Plot, PlotOptions, Report, Results, Table};
+use crate::{Finding, Judgement, Plot, PlotOptions, Report, Results, Table};
 
 pub(super) static STUDY: Study = Study {
     name: "retention",
@@ -58,31 +57,19 @@ fn arms() -> Vec<Arm> {
 
 fn report(results: &Results, _: PlotOptions) -> Report {
     let levels: Vec<&[Group]> = results.groups().chunks(RETENTIONS.len() + 1).collect();
-    let pool = |groups: &&[Group]| Sample::pooled(groups[MIDDLE].iter().map(|group| &group.scores));
-    let middles: Vec<Sample> = levels.iter().map(pool).collect();
-    let worse_than_the_middle = |text, extreme: usize| {
-        let cases = levels.iter().zip(&middles).map(|(groups, middle)| {
-            let name = format!("at {} blanks", groups[0].level());
-            Case::new(&name, middle, &groups[extreme].scores)
-        });
-        beats(text, &cases.collect::<Vec<_>>())
-    };
     let fitness = Axis::new("Mean fitness", Unit::Real);
     Report {
         findings: vec![
             matters_little(&levels),
-            worse_than_the_middle("Below 0.1, EMA loses its effect: r = 0.01 does worse.", 0),
-            worse_than_the_middle(
-                "Above 0.9, EMA loses its effect: r = 0.99 does worse.",
-                RETENTIONS.len() - 1,
-            ),
+            loses_its_effect("Below 0.1", 0, &levels),
+            loses_its_effect("Above 0.9", RETENTIONS.len() - 1, &levels),
         ],
         notes: vec![
-            "The paper states these claims without figures. We take “matters little” to mean that \
-             no two values differ clearly and with a large effect, and “loses its effect” to mean \
-             that the values from 0.1 to 0.9, taken together, beat the extreme one."
+            "We take “matters little” to mean that no two values differ clearly and with a large \
+             effect, and “loses its effect” to mean that EMA no longer clearly beats EA at both \
+             numbers of blanks."
                 .into(),
-            BEATS.into(),
+            RANKING.into(),
         ],
         plots: vec![
             plot("Final fitness against r", fitness, &levels, |group| {
@@ -129,6 +116,22 @@ fn matters_little(levels: &[&[Group]]) -> Finding {
         widest.unwrap_or_default()
     );
     claim("Between 0.1 and 0.9, r matters little.", large == 0, detail)
+}
+
+fn loses_its_effect(range: &str, extreme: usize, levels: &[&[Group]]) -> Finding {
+    let column = |nth: usize| levels.iter().map(|groups| &groups[nth]).collect::<Vec<_>>();
+    let lead = beats_all(
+        "",
+        &Case::at_each_level(&column(extreme), &column(RETENTIONS.len())),
+    );
+    claim(
+        &format!("{range}, EMA loses its effect."),
+        lead.outcome != Judgement::Holds,
+        format!(
+            "Does r = {} still beat EA? {}",
+            RETENTIONS[extreme], lead.detail
+        ),
+    )
 }
 
 /// For each level, EMA over its retention, and EA as a flat line.

@@ -93,3 +93,46 @@ fn the_ioh_archive_has_a_json_and_its_data_for_each_algorithm_and_puzzle() {
         assert!(rows.ends_with(&format!("\n200 {}\n", scenario["runs"][nth]["best"]["y"])));
     }
 }
+
+/// These files must rerun for ever: add new ones, and never rewrite them.
+#[test]
+fn version_1_exports_rerun_to_the_same_figures() {
+    let pinned: [(&[u8], _, _); 2] = [
+        (
+            include_bytes!("../fixtures/comparison-v1.json"),
+            Export::TrialsJson,
+            "runs",
+        ),
+        (
+            include_bytes!("../fixtures/study-v1.json"),
+            Export::SummaryJson,
+            "summary",
+        ),
+    ];
+    for (file, kind, table) in pinned {
+        let Rerun {
+            experiment,
+            changed,
+            ..
+        } = Rerun::read(file).unwrap().unwrap();
+        let [then, now] = [file, &run(&experiment).export(kind)].map(json);
+        let [then, now] = [&then, &now].map(|export| export[table].as_array().unwrap());
+        assert_eq!(then.len(), now.len());
+        for (then, now) in then.iter().zip(now) {
+            let is_same_algorithm = !changed.iter().any(|id| then["algorithm"] == **id);
+            for (key, value) in then.as_object().unwrap() {
+                let is_pinned = match &**key {
+                    "algorithm" | "seed" | "budget" => true,
+                    // Times differ, and an algorithm may gain settings or change its defaults.
+                    "ms" | "ms_mean" | "evaluations_per_second" | "settings" | "label" => false,
+                    _ => is_same_algorithm,
+                };
+                assert!(
+                    !is_pinned || now[key] == *value,
+                    "{key} of {then} is now {}",
+                    now[key]
+                );
+            }
+        }
+    }
+}
