@@ -10,7 +10,8 @@ use crate::finished;
 
 const FILE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/golden.json");
 
-/// A classic and a Killer of 9×9, a 6×6 Killer, a 4×4, a 16×16 and a Word Sudoku.
+/// A classic and a Killer of 9×9, a 6×6 Killer, a 4×4, a 16×16 and a Word Sudoku; then, for
+/// a search that finds those easy, the 9×9 Killer without its givens and a blank 12×12.
 const PUZZLES: &str = include_str!("puzzles.jsonl");
 
 /// The options that no algorithm has by default. They run on the 9×9 Killer.
