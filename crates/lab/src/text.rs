@@ -73,7 +73,8 @@ pub(crate) fn plus_minus(mean: Option<f64>, deviation: Option<f64>) -> String {
 /// A share from 0 to 1 as a percentage, never rounded to none or all.
 pub(crate) fn percent(share: f64) -> String {
     let places = match share.min(1.0 - share) {
-        ..0.001 => 3,
+        ..0.0001 => 3,
+        ..0.001 => 2,
         ..0.01 => 1,
         _ => 0,
     };

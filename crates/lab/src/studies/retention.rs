@@ -17,7 +17,7 @@ pub(super) static STUDY: Study = Study {
     protocol: "After Haynes, Corns and Venayagamoorthy (2012). EMA runs with r from 0.01 to 0.99 \
         on the paper's grid with 40 and with 50 blanks, for 10,000 evaluations a trial. EA, which \
         remembers nothing, runs beside it.",
-    default_trials: 50,
+    default_trials: 100,
     takes_algorithms: false,
     varies: &["r"],
     arms: |_| arms(),

@@ -2,6 +2,8 @@
 
 #![cfg(test)]
 
+mod experiments;
+
 use std::io::{BufRead, BufReader, Write};
 use std::path::Path;
 use std::process::{Child, Command, Stdio};
