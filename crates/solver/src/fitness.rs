@@ -35,18 +35,30 @@ impl Scorer {
     }
 
     pub(crate) fn fitness(&self, digits: &[Digit]) -> Fitness {
-        let in_units: u16 = self.unit_repeats(digits).as_flattened().iter().sum();
+        // Counting the bits of four sets at once is quicker, above all in WebAssembly.
+        let packed = |sets: &[DigitSet; 4]| {
+            sets.iter()
+                .rfold(0, |all, set| all << 16 | u64::from(set.bits()))
+        };
+        let held = self.held(digits);
+        let (groups, _) = held.as_flattened().as_chunks();
+        let distinct: u32 = groups.iter().map(|sets| packed(sets).count_ones()).sum();
+        let in_units = 3 * digits.len() as Fitness - distinct;
         let cages = self.cage_faults(digits);
-        Fitness::from(in_units)
+        in_units
             + cages
                 .map(|(repeats, error)| repeats + error)
                 .sum::<Fitness>()
     }
 
+    fn held(&self, digits: &[Digit]) -> ByUnit<DigitSet> {
+        fold_units(self.shape, digits, DigitSet::only, DigitSet::bitor)
+    }
+
     /// The repeats of each unit; 0 for those that the grid is too small to have.
     pub(crate) fn unit_repeats(&self, digits: &[Digit]) -> ByUnit<u16> {
         let size = self.shape.size();
-        let held = fold_units(self.shape, digits, DigitSet::only, DigitSet::bitor);
+        let held = self.held(digits);
         let mut repeats = ByUnit::default();
         for (repeats, held) in repeats
             .as_flattened_mut()
