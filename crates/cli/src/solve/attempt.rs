@@ -10,11 +10,11 @@ use evodoku_solver::{Check, Conflict, Fitness, Grid, Puzzle, Run, Settings, Stop
 /// The evaluations between two looks at the clock.
 const SLICE: u64 = 256;
 /// The slices after which the check starts. Nearly every puzzle is solved by then.
-const HEAD_START: u64 = 16;
+const HEAD_START: u64 = 4;
 /// The check's steps for each slice, which give it a minor share of the time. An evaluation of EMA+
-/// costs about as much as a step, and one of the other algorithms far less.
-const STEPS_BESIDE_EMA_PLUS: u64 = 32;
-const STEPS_BESIDE_OTHERS: u64 = 2;
+/// costs as much as several steps, and one of the other algorithms far less than one.
+const STEPS_BESIDE_EMA_PLUS: u64 = 256;
+const STEPS_BESIDE_OTHERS: u64 = 4;
 /// The slices that the check gets after a run that failed without a sign of a contradiction.
 const LAST_SLICES: u64 = 100;
 /// How far past the time limit the check may go.

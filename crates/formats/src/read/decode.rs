@@ -26,7 +26,6 @@ pub(super) fn text(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
         }
         [0xFF, 0xFE, ..] | [1..=0xFF, 0, ..] => Ok(utf16(bytes, u16::from_le_bytes).into()),
         [0xFE, 0xFF, ..] | [0, 1..=0xFF, ..] => Ok(utf16(bytes, u16::from_be_bytes).into()),
-        [0xEF, 0xBB, 0xBF, ..] => Ok(String::from_utf8_lossy(bytes)),
         _ => Ok(str::from_utf8(bytes).map_or_else(|_| windows_1252(bytes).into(), Cow::from)),
     }
 }
@@ -37,12 +36,18 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
         .collect()
 }
 
+/// Only the bytes that are not UTF-8, so that one stray byte does not garble the rest.
 fn windows_1252(bytes: &[u8]) -> String {
     let character = |&byte: &u8| match byte {
         0x80..0xA0 => WINDOWS_1252[usize::from(byte - 0x80)],
         _ => char::from(byte),
     };
-    bytes.iter().map(character).collect()
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.extend(chunk.invalid().iter().map(character));
+    }
+    text
 }
 
 /// Ends every line with `\n`, drops invisible characters, and turns look-alikes into ASCII.
@@ -64,7 +69,7 @@ pub(super) fn tidy(text: &str) -> Cow<'_, str> {
             '…' => tidied.push_str("..."),
             '‐'..='―' | '−' => tidied.push('-'),
             '！'..='～' => tidied.push(char::from((u32::from(character) - 0xFEE0) as u8)),
-            '"' if tidied.ends_with("\"name\":") || tidied.ends_with("\"name\": ") => {
+            '"' if ends_with_title_key(&tidied) => {
                 tidied.push('"');
                 copy_title(&mut characters, &mut tidied);
             }
@@ -83,7 +88,12 @@ const fn is_invisible(character: char) -> bool {
     ) || matches!(character, '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}')
 }
 
-/// A title in our JSON stays just as it was written.
+fn ends_with_title_key(text: &str) -> bool {
+    let text = text.strip_suffix(' ').unwrap_or(text);
+    text.ends_with("\"name\":") || text.ends_with("\"title\":")
+}
+
+/// A title in JSON stays just as it was written.
 fn copy_title(characters: &mut core::str::Chars<'_>, tidied: &mut String) {
     let mut is_escaped = false;
     for character in characters {

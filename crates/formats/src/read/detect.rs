@@ -161,5 +161,5 @@ fn without_comment(line: &str) -> &str {
             || !line[at + 1..].starts_with(|c: char| c.is_ascii_digit())
             || !line[..at].trim_end().ends_with(char::is_alphabetic)
     });
-    comment.map_or(line, |(at, _)| &line[..at])
+    comment.map_or(line, |(at, _)| &line[..at.saturating_sub(1)])
 }

@@ -42,6 +42,13 @@ fn encodings_and_line_ends_do_not_matter() {
 }
 
 #[test]
+fn a_title_keeps_its_letters_beside_a_stray_byte() {
+    let file = ["{\"size\":4,\"name\":\"Zoë …".as_bytes(), b"\xe9\"}"].concat();
+    let puzzle = read_bytes(&file).unwrap().entries.remove(0).unwrap();
+    assert_eq!(puzzle.draft().name.as_deref(), Some("Zoë …é"));
+}
+
+#[test]
 fn a_file_that_is_not_text_is_named_for_what_it_is() {
     let message = |bytes: &[u8]| read_bytes(bytes).unwrap_err().to_string();
     assert!(message(b"PK\x03\x04").contains("save it as CSV"));

@@ -157,6 +157,19 @@ fn blanks_may_be_left_empty_if_the_digits_line_up() {
 }
 
 #[test]
+fn spaces_that_may_have_moved_are_not_trusted() {
+    let line = OTHER_NINE.replacen('9', ".", 1);
+    for template in ["ccccccccc", "c c c c c c c c c"] {
+        assert_refused(
+            drawn(&line, template, " ").join("\n").trim(),
+            "do not line up",
+        );
+    }
+    assert_refused(&format!(" {}", line.replace('.', " ")), "");
+    assert_refused("2   1     3 4   \n    1     2     ", "");
+}
+
+#[test]
 fn titles_and_labels_are_not_cells() {
     for title in [
         "Grid 01",
@@ -258,9 +271,11 @@ fn a_spreadsheet_has_empty_fields_for_blanks() {
 
 #[test]
 fn tabs_trimmed_from_the_end_are_restored_but_not_those_from_the_start() {
-    let sheet = delimited(OTHER_NINE, "\t", "");
+    let line = OTHER_NINE.replacen('9', ".", 1);
+    let sheet = delimited(&line, "\t", "");
     let trimmed: Vec<&str> = sheet.iter().map(|row| row.trim_end()).collect();
-    assert_reads(&trimmed.join("\n"), OTHER_NINE);
+    assert_reads(&trimmed.join("\n"), &line);
+    assert_refused(trimmed.join("\n").trim(), "Line 1: this row has 4 cells");
     assert_refused(
         delimited(NINE, "\t", "").join("\n").trim(),
         "Line 1: this row has 8 cells",

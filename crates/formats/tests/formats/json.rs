@@ -63,6 +63,10 @@ fn a_damaged_object_spoils_only_itself() {
         &OURS.replace("\"size\":4", "\"size\":9"),
         "a 9×9 grid has 81 cells, but there are 16",
     );
+    assert_refused(
+        &OURS.replace('7', "-7"),
+        "“sum” has -7 where a small whole number belongs",
+    );
     assert_refused(&OURS.replace("cages", "givens"), "the key \"givens\" twice");
 }
 

@@ -15,6 +15,10 @@ fn every_puzzle_is_read_in_order() {
             NINE.replace('.', "0")
         ),
         format!("[\"{NINE}\", \"{OTHER_NINE}\"]"),
+        format!(
+            "id,puzzle,level,notes\n1,{NINE},,\n,,,\n2,{OTHER_NINE},,\n{}",
+            ",,,\n".repeat(4)
+        ),
         grids.join("\n"),
         grids.join("\n\n"),
         grids.join("\n========\n"),

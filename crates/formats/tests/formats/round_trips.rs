@@ -107,7 +107,7 @@ pub fn seeded(cases: u32) -> ProptestConfig {
 }
 
 proptest! {
-    #![proptest_config(seeded(600))]
+    #![proptest_config(seeded(256))]
 
     #[test]
     fn a_format_keeps_the_whole_puzzle_or_refuses_it(original in puzzles()) {

@@ -53,8 +53,9 @@ static CODES: [&Code; 9] = [
 const MAX_PIECES: usize = 1000;
 
 fn code_in(word: &str) -> Option<(&'static Code, &str)> {
-    let is_plain = |byte: u8| byte.is_ascii_digit() || byte == b'.';
-    if word.len() < 5 || word.bytes().all(is_plain) {
+    // Most words of a long list are only cells, and so is no code but SudokuWiki's.
+    let is_plain = |byte: u8| matches!(byte, b'0'..=b'9' | b'.' | b',' | b';' | b'-' | b'"');
+    if word.len() < 5 || word.len() != sudokuwiki::KILLER && word.bytes().all(is_plain) {
         return None;
     }
     (CODES.iter()).find_map(|&kind| Some((kind, (kind.find)(word)?)))

@@ -10,7 +10,7 @@ use crate::read::{ReadError, error};
 const SHAPE: Shape = Shape::CLASSIC;
 const CELLS: usize = SHAPE.cell_count();
 /// The length of a Killer's board.
-const KILLER: usize = CELLS + 1 + 2 * CELLS;
+pub(super) const KILLER: usize = CELLS + 1 + 2 * CELLS;
 
 pub(super) static CODE: Code = Code {
     find,

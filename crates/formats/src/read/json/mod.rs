@@ -151,8 +151,8 @@ fn puzzle(value: &Value) -> Parsed {
     match grid_key {
         Some("givens") if has("size") && value["givens"].is_string() => ours(value),
         None if has("size") && (has_cages || is_blank()) => ours(value),
-        Some(key) if has_cages => Err(error!(
-            "a puzzle with cages needs a “size”, and “givens” as a line of text; this has “{key}”"
+        Some(_) if has_cages => Err(error!(
+            "a puzzle with cages needs a “size”, and “givens” as a line of text"
         )),
         Some(key) if value[key]["size"].is_number() => puzzle(&value[key]),
         Some(key) => rules::check_unknown(value, &["solution", "solved", key])
@@ -164,6 +164,24 @@ fn puzzle(value: &Value) -> Parsed {
 }
 
 fn ours(value: &Value) -> Parsed {
+    let cages = elements(&value["cages"]);
+    let sums = cages
+        .iter()
+        .map(|cage| &cage["sum"])
+        .filter(|sum| !sum.is_null());
+    let cells = cages.iter().flat_map(|cage| elements(&cage["cells"]));
+    // Serde would name neither the key nor, in plain words, the type.
+    let mut numbers = [("size", &value["size"])]
+        .into_iter()
+        .chain(sums.map(|sum| ("sum", sum)))
+        .chain(cells.map(|cell| ("cells", cell)));
+    let is_wrong = |found: &Value| !found.is_number() || number(found).is_none();
+    if let Some((key, found)) = numbers.find(|(_, found)| is_wrong(found)) {
+        return Err(error!(
+            "“{key}” has {:.20} where a small whole number belongs",
+            found.to_string()
+        ));
+    }
     Draft::deserialize(value).map_err(|reason| error!("this JSON is not a valid puzzle: {reason}"))
 }
 

@@ -32,8 +32,7 @@ pub(super) fn fill_blanks<'a>(rows: &[Row<'a>]) -> Option<Vec<Row<'a>>> {
     columns.dedup();
     if lines.iter().all(|line| line.len() == size) && bars.is_empty() {
         columns = (0..size).collect();
-    } else if bars.is_empty() && !rows.iter().any(|row| row.text.rest.contains("  ")) {
-        // Web pages and chats shrink runs of spaces, which moves the digits.
+    } else if bars.is_empty() && may_have_shifted(rows) {
         return None;
     }
     let filled = rows.iter().zip(&lines).map(|(row, line)| {
@@ -51,4 +50,12 @@ pub(super) fn fill_blanks<'a>(rows: &[Row<'a>]) -> Option<Vec<Row<'a>>> {
         }
     });
     (columns.len() == size).then(|| filled.collect())
+}
+
+/// Web pages and chats shrink runs of spaces, and drop those at the start of a text.
+fn may_have_shifted(rows: &[Row<'_>]) -> bool {
+    let lines = rows.iter().map(|row| row.text.rest);
+    let (first, longest) = (rows[0].text.rest, lines.clone().map(str::len).max());
+    !lines.into_iter().any(|line| line.contains("  "))
+        || !first.starts_with(' ') && Some(first.len()) < longest
 }

@@ -1,8 +1,8 @@
 //! Gathers lines of cells, and splits them into the groups that are a puzzle each.
 
-use evodoku_solver::Shape;
+use evodoku_solver::{Shape, ShapeError};
 
-use super::mark::Mark;
+use super::mark::{Mark, Symbol};
 use super::row::{Break, Row, usual_width};
 use super::{Line, alphabet, boxes, layout};
 use crate::read::entries::{Entries, Parsed};
@@ -117,7 +117,7 @@ fn push_line(row: &Row<'_>, entries: &mut Entries) {
     }
 }
 
-fn grid(shape: Result<Shape, evodoku_solver::ShapeError>, marks: &[Mark]) -> Parsed {
+fn grid(shape: Result<Shape, ShapeError>, marks: &[Mark]) -> Parsed {
     alphabet::read(shape.map_err(ReadError::new)?, marks)
 }
 
@@ -167,6 +167,14 @@ fn is_list(rows: &[Row<'_>]) -> bool {
 }
 
 fn read_group(rows: &[Row<'_>], entries: &mut Entries) {
+    // Spreadsheets save empty rows below their data.
+    if rows
+        .iter()
+        .flat_map(Row::symbols)
+        .all(|symbol| symbol == Symbol::Empty)
+    {
+        return;
+    }
     if rows.len() == 81 && rows.iter().all(|row| row.width() == 1) {
         let marks = rows.iter().map(|row| row.marks[0]).collect();
         return push_line(&Row::new(rows[0].text, marks), entries);

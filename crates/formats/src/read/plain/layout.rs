@@ -67,9 +67,10 @@ fn drop_where(rows: &mut Vec<Row<'_>>, is_dropped: impl Fn(&Row<'_>) -> bool) {
 
 /// A line of dashes is a row of blanks only if the grid writes its blanks so, and needs the row.
 fn drop_rules(rows: &mut Vec<Row<'_>>) {
-    let mut others = rows.clone();
-    drop_where(&mut others, |row| row.rule_symbol().is_some());
-    if !others.is_empty() && others.len() < rows.len() {
+    let rules = rows.iter().filter_map(Row::rule_symbol).count();
+    if (1..rows.len()).contains(&rules) {
+        let mut others = rows.clone();
+        drop_where(&mut others, |row| row.rule_symbol().is_some());
         let (width, is_complete) = (usual_width(&others), are_square(&others));
         let blank = others
             .iter()
@@ -163,7 +164,7 @@ fn diagnose(rows: &[Row<'_>]) -> ReadError {
         .or(odd_rows.first());
     match (rows, odd_row) {
         ([row], _) => row.wrong_length(),
-        _ if !has_blanks && odd_rows.len() > 1 => error!(
+        _ if !has_blanks && (odd_rows.len() > 1 || width * 2 < height) => error!(
             "the digits of this grid do not line up, so it is unclear where its blanks are; write \
              a dot for each blank"
         ),

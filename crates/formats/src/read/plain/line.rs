@@ -148,31 +148,23 @@ fn after_introduction(line: Cursor<'_>) -> Option<Line<'_>> {
     }
 }
 
-/// A line of digits and spaces has no way to mark its ends, so its length must be exact.
+/// A line of digits and spaces has no way to mark its ends, so its length must be exact, unless a
+/// digit shows where it starts.
 fn with_spaces_for_blanks(line: Cursor<'_>) -> Option<Cursor<'_>> {
-    let cells = line
-        .split(|c| matches!(c, '\t' | ',' | ';' | '"'))
-        .find(|field| field.rest.len() >= 16)?;
-    // One space may part the cells from a comment.
-    let length = [16, 36, 81].into_iter().find(|&length| {
-        cells.rest.len() == length || cells.rest.len() == length + 1 && cells.rest.ends_with(' ')
+    let mut fields = line.split(|c| matches!(c, '\t' | ',' | ';' | '"'));
+    let field = fields.find(|field| field.rest.len() >= 16)?;
+    let text = field.rest;
+    let length = [81, 36, 16].into_iter().find(|&length| {
+        let is_padded =
+            !text.starts_with(' ') && text.trim_end().len() <= length && text.len() <= length + 3;
+        text.len() == length || text.len() > length && is_padded
     })?;
-    let largest = b'0' + length.isqrt() as u8;
-    let digits = cells.rest.bytes().filter(|&byte| byte != b' ');
-    // The one row `  1   2   3   4 ` is as long as a whole grid, but evenly spaced.
-    let gaps: Vec<usize> = cells
-        .rest
-        .trim()
-        .split(|c| c != ' ')
-        .map(str::len)
-        .collect();
-    let is_row = gaps.len() == length.isqrt() + 1
-        && gaps[1..gaps.len() - 1].iter().all(|&gap| gap == gaps[1]);
-    let is_grid = digits.clone().count() > 0
-        && digits
-            .into_iter()
-            .all(|byte| (b'1'..=largest).contains(&byte));
-    (is_grid && !is_row).then(|| cells.until(length))
+    let digits = text.bytes().enumerate().filter(|&(_, byte)| byte != b' ');
+    let is_in_grid = |(_, byte)| (b'1'..=b'0' + length.isqrt() as u8).contains(&byte);
+    // One row of a spaced grid may be just as long, but uses only every other column.
+    let uses_columns = |parity| digits.clone().any(|(at, _)| at % 2 == parity);
+    let is_grid = digits.clone().all(is_in_grid) && uses_columns(0) && uses_columns(1);
+    is_grid.then(|| field.until(length))
 }
 
 /// A grid on one line may be grouped, but cells that add up to 81 by chance, such as 78 and a

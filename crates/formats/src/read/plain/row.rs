@@ -84,10 +84,13 @@ impl<'a> Row<'a> {
     pub(super) fn may_be_caption(&self) -> bool {
         let count = |wanted: fn(Symbol) -> bool| self.symbols().filter(|&s| wanted(s)).count();
         let blanks = count(|symbol| matches!(symbol, Symbol::Blank(_) | Symbol::Empty));
-        let is_number = self.width() <= 14 && !self.text.rest.contains("..");
-        self.width() < 4
+        // Digits far apart are a row whose blanks are spaces.
+        let is_spread = self.text.rest.trim().contains("  ");
+        let is_number = self.width() <= 14 && !self.text.rest.contains("..") && !is_spread;
+        let has_letters = count(Symbol::is_classic) < self.width();
+        self.width() < 4 && !is_spread
             || blanks == self.width()
-            || blanks <= 2 && (is_number || count(Symbol::is_classic) < self.width())
+            || blanks <= 2 && (is_number || has_letters)
     }
 
     /// Whether the line, which is no part of a grid, can be passed over without a word.

@@ -183,7 +183,12 @@ fn restore_trimmed_ends(rows: &mut [Row<'_>]) {
     let are_all_trimmed = !rows.iter().any(|row| is_empty(row.marks.last()))
         && rows.iter().any(|row| is_empty(row.marks.first()))
         && rows.iter().filter(|row| row.width() < width).count() > 1;
-    let first_trimmed = if are_all_trimmed { 0 } else { rows.len() - 1 };
+    // A first row that starts with a digit may have lost its start as well.
+    let first_trimmed = if are_all_trimmed {
+        usize::from(!is_empty(rows[0].marks.first()))
+    } else {
+        rows.len() - 1
+    };
     for row in &mut rows[first_trimmed..] {
         if let Some(&last) = row.marks.last()
             && last.symbol != Symbol::Empty
