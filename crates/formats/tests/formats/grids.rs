@@ -105,6 +105,8 @@ fn a_grid_may_be_drawn_in_many_ways() {
         ("* c c c * c c c * c c c *", "*************************"),
         ("[c][c][c] [c][c][c] [c][c][c]", ""),
         ("> ccc ccc ccc", ">"),
+        ("ccccccccc<br>", ""),
+        (r"c & c & c & c & c & c & c & c & c \\ \hline", r"\hline"),
         ("> > c c c c c c c c c", "> >"),
         ("\t\t\t\t\"ccccccccc\",", ""),
         ("ccccccccc # a row", "# a band"),
@@ -210,6 +212,10 @@ fn titles_and_labels_are_not_cells() {
     );
     assert_reads(
         &format!("  A B C D E F G H I\n{}", labelled("123456789", " ")),
+        NINE,
+    );
+    assert_reads(
+        &format!("r{}", labelled("123456789", " ").replace('\n', "\nr")),
         NINE,
     );
     for separator in [": ", ") ", ". "] {

@@ -100,22 +100,26 @@ fn too_long(line: Cursor<'_>) -> Line<'_> {
     Line::Damaged(Place::line(line.place.line), error)
 }
 
-/// Drops a forum's tags from around the line.
+/// Drops the markup of forums, HTML and LaTeX from around the line.
 fn without_tags(mut line: Cursor<'_>) -> Cursor<'_> {
-    for (opening, closing) in [
-        ("[code]", "[/code]"),
-        ("<pre>", "</pre>"),
-        ("<code>", "</code>"),
-    ] {
+    for opening in ["[code]", "<pre>", "<code>"] {
         if line.rest.starts_with(opening) {
             line.take(opening.len());
         }
-        line.rest = line.rest.strip_suffix(closing).unwrap_or(line.rest);
+    }
+    for closing in [
+        "[/code]", "</pre>", "</code>", "<br>", "<br/>", "\\hline", "\\\\",
+    ] {
+        line.rest = line
+            .rest
+            .trim_end()
+            .strip_suffix(closing)
+            .unwrap_or(line.rest);
     }
     line
 }
 
-/// Drops `Row 3:`, `C:`, `3)` or `3.` from before a row, and `grid = ` from before a quotation.
+/// Drops `Row 3:`, `r3`, `C:`, `3)` or `3.` from before a row, and `grid = ` from before a quotation.
 fn without_label(line: Cursor<'_>) -> Cursor<'_> {
     let is_label = |label: &str| {
         let label = label.trim().to_ascii_lowercase();
@@ -125,6 +129,9 @@ fn without_label(line: Cursor<'_>) -> Cursor<'_> {
             .trim_start();
         label.len() == 1 || number.parse::<u8>().is_ok()
     };
+    if let [b'r' | b'R', b'1'..=b'9', b' ', ..] = line.rest.as_bytes() {
+        return line.after(2);
+    }
     let Some(at) = line.rest.find([':', ')', '.', '=']) else {
         return line;
     };

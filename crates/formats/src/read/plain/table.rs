@@ -5,7 +5,7 @@ use super::row::Row;
 use crate::read::cursor::{Cursor, is_quote};
 use crate::read::{ReadError, error};
 
-const DELIMITERS: [char; 4] = ['\t', ';', ',', '|'];
+const DELIMITERS: [char; 4] = ['\t', ';', ',', '&'];
 /// The sizes of grid that are looked for within a larger sheet.
 const USUAL_SIZES: [usize; 4] = [16, 9, 6, 4];
 
@@ -13,7 +13,7 @@ const USUAL_SIZES: [usize; 4] = [16, 9, 6, 4];
 pub(super) fn split(line: Cursor<'_>) -> Option<Row<'_>> {
     let delimiters = DELIMITERS
         .into_iter()
-        .filter(|&d| d != '|' && line.rest.contains(d));
+        .filter(|&delimiter| line.rest.contains(delimiter));
     let bar = line.rest.contains(mark::is_bar).then_some('|');
     delimiters.chain(bar).find_map(|delimiter| {
         let mut row = Row::new(line, fields(line, delimiter));
