@@ -5,43 +5,65 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
-use crate::{Cage, Cell, Draft};
+use super::clue::Clue;
+use crate::{Cell, Draft};
+
+/// The most clues to name in a row where a shorter list says more.
+const MAX_NAMES: usize = 12;
 
 /// Some of a puzzle's givens and cages that cannot all hold, so that a typo must be among them.
 ///
-/// It displays as a sentence that names them, without a full stop.
+/// It displays in plain sentences that name them, without the last full stop.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Conflict {
     cells: Vec<Cell>,
-    sentence: String,
+    suspects: Vec<Cell>,
+    text: String,
 }
 
 impl Conflict {
-    /// Describes `core`, which is what remains of `whole` and has no solution either.
-    pub(super) fn new(whole: &Draft, core: &Draft) -> Self {
-        let givens = core.givens.filled().map(|(cell, _)| cell);
-        let caged = core.cages.iter().flat_map(Cage::cells).copied();
-        let mut cells: Vec<Cell> = givens.chain(caged).collect();
-        cells.sort_unstable();
-        cells.dedup();
-        let sentence = match wrong_total(whole) {
-            Some(reason) if core.cages.len() == whole.cages.len() => reason,
-            Some(reason) => format!("{reason}. The{}", clause(core)),
-            None => format!("The{}", clause(core)),
-        };
-        Self { cells, sentence }
+    /// `core` has no solution. Without any one clue that is not a suspect, nor has `draft`.
+    pub(super) fn new(draft: &Draft, core: &[Clue], suspects: &[Clue]) -> Self {
+        let mut sentences: Vec<String> = wrong_total(draft).into_iter().collect();
+        let narrows_it_down = (1..core.len()).contains(&suspects.len());
+        if narrows_it_down && core.len() > MAX_NAMES {
+            sentences.push(format!("A set of {} clues cannot all hold", core.len()));
+        } else if sentences.is_empty() || core.len() < draft.cages.len() {
+            let mut names = names(core, draft);
+            names.extend(draft.edge_word.then(|| String::from("edge word rule")));
+            let how_many = ["", "", "both "].get(names.len()).unwrap_or(&"all ");
+            sentences.push(format!(
+                "The {} cannot {how_many}hold",
+                listed(&names, "and")
+            ));
+        }
+        if narrows_it_down {
+            let names = listed(&names(suspects, draft), "or");
+            sentences.push(format!("If just one is wrong, it is the {names}"));
+        }
+        Self {
+            cells: cells(core, draft),
+            suspects: cells(suspects, draft),
+            text: sentences.join(". "),
+        }
     }
 
     /// The givens and the cells of the cages, in reading order.
     pub fn cells(&self) -> &[Cell] {
         &self.cells
     }
+
+    /// Those of [`cells`](Self::cells) where the typo can be if there is just one. Empty if there
+    /// must be several.
+    pub fn suspects(&self) -> &[Cell] {
+        &self.suspects
+    }
 }
 
 impl fmt::Display for Conflict {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.sentence)
+        f.write_str(&self.text)
     }
 }
 
@@ -57,21 +79,24 @@ fn wrong_total(draft: &Draft) -> Option<String> {
     })
 }
 
-/// What follows the first "The" in the sentence that names all of `core`.
-fn clause(core: &Draft) -> String {
-    let at = |cell: Cell| core.shape().position(cell);
-    let givens = core.givens.filled();
-    let givens = givens.map(|(cell, digit)| format!("{} at {}", core.symbol(digit), at(cell)));
-    let cages = core.cages.iter().map(|cage| match cage.sum() {
-        Some(sum) => format!("cage of {sum} at {}", at(cage.cells()[0])),
-        None => format!("cage at {}", at(cage.cells()[0])),
-    });
-    let rule = core.edge_word.then(|| String::from("edge word rule"));
-    let names: Vec<String> = givens.chain(cages).chain(rule).collect();
-    match &names[..] {
-        [] => String::from(" rules cannot hold"),
-        [only] => format!(" {only} cannot hold"),
-        [one, other] => format!(" {one} and the {other} cannot both hold"),
-        [most @ .., last] => format!(" {} and the {last} cannot all hold", most.join(", the ")),
+fn cells(clues: &[Clue], draft: &Draft) -> Vec<Cell> {
+    let is_covered = |cell: &Cell| clues.iter().any(|clue| clue.cells(draft).contains(cell));
+    draft.shape().cells().filter(is_covered).collect()
+}
+
+fn names(clues: &[Clue], draft: &Draft) -> Vec<String> {
+    let in_order = Clue::all(draft)
+        .into_iter()
+        .filter(|clue| clues.contains(clue));
+    in_order.map(|clue| clue.name(draft)).collect()
+}
+
+/// `a, the b and the c`, to follow an article.
+fn listed(names: &[String], conjunction: &str) -> String {
+    match names {
+        [most @ .., last] if !most.is_empty() => {
+            format!("{} {conjunction} the {last}", most.join(", the "))
+        }
+        _ => names.concat(),
     }
 }

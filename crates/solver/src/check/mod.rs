@@ -1,9 +1,12 @@
 //! The exact check: whether a puzzle has one solution, several or none, and why none.
 
+mod clue;
 mod conflict;
 mod count;
 mod exhaustive;
 mod shrink;
+#[cfg(test)]
+mod tests;
 
 use alloc::boxed::Box;
 

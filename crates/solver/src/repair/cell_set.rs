@@ -34,21 +34,26 @@ impl CellSet {
 
     /// The cells in reading order.
     pub(super) fn iter(self) -> impl Iterator<Item = Place> {
-        let (mut word, mut bits) = (0, self.0[0]);
-        core::iter::from_fn(move || {
-            while bits == 0 {
-                word += 1;
-                bits = *self.0.get(word)?;
-            }
-            let place = word as u32 * 64 + bits.trailing_zeros();
-            bits &= bits - 1;
-            Some(place as Place)
-        })
+        ones(self.0)
     }
 
     fn zip(self, other: Self, combine: impl Fn(u64, u64) -> u64) -> Self {
         Self(core::array::from_fn(|at| combine(self.0[at], other.0[at])))
     }
+}
+
+/// The positions of the bits that are set, from the lowest.
+pub(super) fn ones<const WORDS: usize>(words: [u64; WORDS]) -> impl Iterator<Item = u8> {
+    let (mut word, mut bits) = (0, words[0]);
+    core::iter::from_fn(move || {
+        while bits == 0 {
+            word += 1;
+            bits = *words.get(word)?;
+        }
+        let position = word as u32 * 64 + bits.trailing_zeros();
+        bits &= bits - 1;
+        Some(position as u8)
+    })
 }
 
 impl FromIterator<Place> for CellSet {

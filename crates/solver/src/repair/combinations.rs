@@ -3,11 +3,8 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::lanes::Lanes;
 use crate::{DigitSet, Shape};
-
-/// How many combinations are tried side by side: one 128-bit vector.
-const LANES: usize = 8;
-type Lanes = [u16; LANES];
 
 /// Every set of digits, grouped by count and sum. No group is larger than 526, even at 16×16.
 #[derive(Clone, Debug, Default)]
@@ -57,19 +54,19 @@ impl Combinations {
             required: DigitSet::up_to(Shape::MAX_SIZE),
         };
         let available = cells.iter().fold(DigitSet::EMPTY, |all, &own| all | own);
-        let (mut batch, mut count) = ([0; LANES], 0);
+        let (mut batch, mut count) = (Lanes::default(), 0);
         for &set in self.making(cells.len(), total) {
-            batch[count] = set.bits();
+            // Always written and sometimes counted, since a branch here is a coin toss.
+            batch.set(count, set);
             count += usize::from(((set - available) | (required - set)).is_empty());
-            if count == LANES {
-                fit.widen(cells, batch);
-                count = 0;
+            if count == Lanes::COUNT {
+                fit.widen(cells, &batch);
+                (batch, count) = (Lanes::default(), 0);
             }
         }
         if count > 0 {
-            let filled =
-                core::array::from_fn(|lane| batch[lane] & all_if((lane as u16) < count as u16));
-            fit.widen(cells, filled);
+            batch.set(count, DigitSet::EMPTY);
+            fit.widen(cells, &batch);
         }
         fit
     }
@@ -87,43 +84,32 @@ impl Combinations {
 
 impl Fit {
     /// Tries each combination as a tiny Sudoku unit, with one round of naked and hidden singles.
-    /// The loops over lanes have no branch, so that they compile to vector instructions.
-    fn widen(&mut self, cells: &[DigitSet], sets: Lanes) {
-        let [mut once, mut twice, mut taken, mut faults] = [[0; LANES]; 4];
-        for cell in cells {
-            for lane in 0..LANES {
-                let own = cell.bits() & sets[lane];
-                let single = own & all_if(without_lowest(own) == 0);
-                faults[lane] |= taken[lane] & single;
-                taken[lane] |= single;
-                twice[lane] |= once[lane] & own;
-                once[lane] |= own;
-            }
+    #[inline(never)]
+    fn widen(&mut self, cells: &[DigitSet], sets: &Lanes) {
+        // No cell is empty, but a loop that might end early keeps the compiler from spreading
+        // cells, rather than combinations, over the lanes.
+        let cells = cells.iter().take_while(|cell| !cell.is_empty());
+        let shares = cells.map(|&cell| Lanes::all(cell) & *sets);
+        let [mut once, mut twice, mut taken, mut faults] = [Lanes::default(); 4];
+        for own in shares.clone() {
+            let single = own & own.without_lowest().where_empty();
+            faults = faults | taken & single;
+            taken = taken | single;
+            twice = twice | once & own;
+            once = once | own;
         }
-        let mut options = [[0; LANES]; Shape::MAX_SIZE];
-        for (cell, options) in cells.iter().zip(&mut options) {
-            for lane in 0..LANES {
-                let own = cell.bits() & sets[lane];
-                let left = own & !(taken[lane] & all_if(without_lowest(own) != 0));
-                let hidden = own & !twice[lane];
-                options[lane] = hidden | left & all_if(hidden == 0);
-                faults[lane] |= without_lowest(hidden) | all_if(options[lane] == 0);
-            }
+        let options = shares.map(|own| {
+            let left = own - (taken - own.without_lowest().where_empty());
+            let hidden = own - twice;
+            (hidden | left & hidden.where_empty(), hidden)
+        });
+        for (options, hidden) in options.clone() {
+            faults = faults | hidden.without_lowest() | options.where_empty();
         }
-        let fits = faults.map(|faults| all_if(faults == 0));
-        for (allowed, options) in self.allowed.iter_mut().zip(&options[..cells.len()]) {
-            let digits = (0..LANES).fold(0, |all, lane| all | options[lane] & fits[lane]);
-            *allowed |= DigitSet::from_bits(digits);
+        let fits = faults.where_empty();
+        for (allowed, (options, _)) in self.allowed.iter_mut().zip(options) {
+            *allowed |= (options & fits).union();
         }
-        let missed = (0..LANES).fold(0, |all, lane| all | !sets[lane] & fits[lane]);
-        self.required -= DigitSet::from_bits(missed);
+        self.required -= (fits - *sets).union();
     }
-}
-
-const fn all_if(condition: bool) -> u16 {
-    (condition as u16).wrapping_neg()
-}
-
-const fn without_lowest(bits: u16) -> u16 {
-    bits & bits.wrapping_sub(1)
 }

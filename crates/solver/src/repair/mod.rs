@@ -4,9 +4,12 @@
 mod cell_set;
 mod combinations;
 mod digits;
+mod lanes;
 mod network;
 mod pass;
 mod regions;
+#[cfg(test)]
+pub(crate) mod specimens;
 mod sums;
 #[cfg(test)]
 mod tests;
@@ -23,10 +26,10 @@ use crate::{Digit, DigitSet, Grid, Shape};
 pub(crate) type Place = u8;
 
 /// The cells of the largest grid.
-pub(crate) const PLACES: usize = Shape::MAX_SIZE * Shape::MAX_SIZE;
+const PLACES: usize = Shape::MAX_CELLS;
 
-/// The most cages of two cells or more.
-const MAX_CAGES: usize = PLACES / 2;
+/// The most sums. Cages take half at most, since one of a single cell counts as a given.
+const MAX_SUMS: usize = 256;
 
 /// The reasoning to use on top of singles and the sum of each cage.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,8 +57,8 @@ impl Rules {
 pub(crate) struct Board {
     /// Empty past the grid's last cell, and nowhere else.
     candidates: [DigitSet; PLACES],
-    /// The digits that each cage is known to hold.
-    required: [DigitSet; MAX_CAGES],
+    /// The digits that each sum of cells that must differ is known to hold.
+    required: [DigitSet; MAX_SUMS],
 }
 
 impl Board {

@@ -8,7 +8,7 @@ use super::combinations::Combinations;
 use super::pass::{Agenda, Pass};
 use super::sums::Sum;
 use super::units::Overlap;
-use super::{Board, Broken, MAX_CAGES, Outcome, PLACES, Place, Rules, regions};
+use super::{Board, Broken, MAX_SUMS, Outcome, PLACES, Place, Rules, regions};
 use crate::{Cell, DigitSet, Draft, Shape};
 
 /// The most cells that one cell can see: its row, column, box and cage.
@@ -40,7 +40,7 @@ pub(crate) struct Repair {
     pub(super) ties: Vec<Ties>,
     /// The cells of every row, column and box, `size` at a time.
     unit_cells: Vec<Place>,
-    /// For each unit, the cages that share two cells or more with it.
+    /// For each unit, the sums of different digits that share two cells or more with it.
     pub(super) overlaps: Vec<Vec<Overlap>>,
     /// The cages that have a sum, then what the rule of 45 adds.
     pub(super) sums: Vec<Sum>,
@@ -98,7 +98,7 @@ impl Repair {
     pub(crate) fn start(&self) -> Result<Board, Broken> {
         let mut board = Board {
             candidates: [DigitSet::EMPTY; PLACES],
-            required: [DigitSet::EMPTY; MAX_CAGES],
+            required: [DigitSet::EMPTY; MAX_SUMS],
         };
         board.candidates[..self.shape.cell_count()].fill(self.shape.digits());
         let mut pass = Pass::new(self, &mut board);
@@ -164,32 +164,31 @@ impl Repair {
                 self.known.extend(cells.iter().map(|place| (place, digit)));
                 continue;
             }
-            let cage = self.add_sum(cells, CellSet::EMPTY, total);
-            if self.rules.overlaps && self.sums[usize::from(cage)].is_distinct() {
-                for (overlaps, &unit) in self.overlaps.iter_mut().zip(units) {
-                    overlaps.extend(Overlap::new(unit, cage, cells));
-                }
-            }
+            self.add_sum(units, cells, CellSet::EMPTY, total);
         }
         if self.rules.rule_of_45 {
-            let room = Agenda::MAX_SUMS - self.sums.len();
+            let room = MAX_SUMS - self.sums.len();
             for equation in regions::equations(self.shape, units, cages)
                 .iter()
                 .take(room)
             {
-                self.add_sum(equation.added, equation.subtracted, equation.total);
+                self.add_sum(units, equation.added, equation.subtracted, equation.total);
             }
         }
     }
 
-    fn add_sum(&mut self, added: CellSet, subtracted: CellSet, total: i32) -> u8 {
+    fn add_sum(&mut self, units: &[CellSet], added: CellSet, subtracted: CellSet, total: i32) {
         let index = self.sums.len() as u8;
         let sum = Sum::new(added, subtracted, total, &self.ties);
         for &place in &sum.cells {
             self.ties[usize::from(place)].wakes.add_sum(index);
         }
+        if self.rules.overlaps && sum.is_distinct() {
+            for (overlaps, &unit) in self.overlaps.iter_mut().zip(units) {
+                overlaps.extend(Overlap::new(unit, index, added | subtracted));
+            }
+        }
         self.sums.push(sum);
-        index
     }
 }
 

@@ -1,19 +1,18 @@
 //! One repair of one board: the work queues, and the loop that empties them.
 
+use super::cell_set::ones;
 use super::network::MAX_PEERS;
-use super::{Board, Broken, Outcome, PLACES, Place, Repair};
+use super::{Board, Broken, MAX_SUMS, Outcome, PLACES, Place, Repair};
 use crate::DigitSet;
 
 /// A set of units and sums to look at.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Agenda {
     units: u64,
-    sums: [u64; Self::MAX_SUMS / 64],
+    sums: [u64; MAX_SUMS / 64],
 }
 
 impl Agenda {
-    pub(super) const MAX_SUMS: usize = 256;
-
     pub(super) const fn add_unit(&mut self, unit: u8) {
         self.units |= 1 << unit;
     }
@@ -33,20 +32,9 @@ impl Agenda {
         }
     }
 
-    fn take_unit(&mut self) -> Option<u8> {
-        take_lowest(&mut self.units)
+    fn is_empty(&self) -> bool {
+        self.sums.iter().fold(self.units, |all, word| all | word) == 0
     }
-
-    fn take_sum(&mut self) -> Option<u8> {
-        let mut words = self.sums.iter_mut().enumerate();
-        words.find_map(|(nth, word)| Some(nth as u8 * 64 + take_lowest(word)?))
-    }
-}
-
-fn take_lowest(bits: &mut u64) -> Option<u8> {
-    let lowest = (*bits != 0).then(|| bits.trailing_zeros() as u8)?;
-    *bits &= *bits - 1;
-    Some(lowest)
 }
 
 /// A board under repair.
@@ -70,23 +58,28 @@ impl<'a> Pass<'a> {
         }
     }
 
-    /// Applies the rules, cheapest first, until none has more to say.
+    /// Applies the rules until none has more to say. It goes in rounds, so that a rule is looked
+    /// at once for all the changes that one round made to its cells.
     pub(super) fn finish(&mut self) -> Outcome {
         loop {
-            if let Some(top) = self.single_count.checked_sub(1) {
-                self.single_count = top;
-                self.clear_peers(self.singles[top])?;
-            } else if let Some(sum) = self.agenda.take_sum() {
+            self.clear_singles()?;
+            if self.agenda.is_empty() && self.repair.rules.overlaps {
+                self.repair_box_lines()?;
+                self.clear_singles()?;
+            }
+            if self.agenda.is_empty() {
+                return Ok(());
+            }
+            let round = self.agenda;
+            for sum in ones(round.sums) {
+                self.agenda.remove_sum(sum);
                 self.repair_sum(sum)?;
-            } else if let Some(unit) = self.agenda.take_unit() {
+                self.clear_singles()?;
+            }
+            for unit in ones([round.units]) {
+                self.agenda.units &= !(1 << unit);
                 self.repair_unit(unit)?;
-            } else {
-                if self.repair.rules.overlaps {
-                    self.repair_box_lines()?;
-                }
-                if self.agenda.units == 0 {
-                    return Ok(());
-                }
+                self.clear_singles()?;
             }
         }
     }
@@ -122,6 +115,16 @@ impl<'a> Pass<'a> {
         // Always written and sometimes counted, since a branch here is a coin toss.
         self.singles[self.single_count] = place;
         self.single_count += usize::from(!kept.is_open());
+        Ok(())
+    }
+
+    /// The other rules count on this: no peer of a finished cell still has its digit.
+    #[inline]
+    fn clear_singles(&mut self) -> Outcome {
+        while let Some(top) = self.single_count.checked_sub(1) {
+            self.single_count = top;
+            self.clear_peers(self.singles[top])?;
+        }
         Ok(())
     }
 

@@ -7,7 +7,7 @@ use super::cell_set::CellSet;
 use crate::Shape;
 
 /// The most cells in a sum worth keeping, unless they lie in one unit.
-const MAX_CELLS: u32 = 7;
+const MAX_CELLS: u32 = 6;
 
 /// The digits of `added`, less those of `subtracted`, make `total`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

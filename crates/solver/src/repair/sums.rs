@@ -85,24 +85,36 @@ impl Pass<'_> {
         let rest = self.rest_of(sum);
         let first_sign = sum.sign(rest.members.trailing_zeros() as usize);
         let total = rest.total * first_sign;
-        match rest.count {
-            0 if total == 0 => {}
+        let required = self.board.required[usize::from(index)] - rest.placed;
+        let held = match rest.count {
+            0 if total == 0 => return Ok(()),
             0 => return Err(rule),
-            1 => self.keep(rest.places[0], DigitSet::between(total, total), rule)?,
-            _ if rest.is_distinct => return self.repair_combinations(index, &rest, total),
-            2 => {
+            1 => {
+                self.keep(rest.places[0], DigitSet::between(total, total), rule)?;
+                DigitSet::EMPTY
+            }
+            2 if sum.sign(rest.members.ilog2() as usize) != first_sign => {
                 let [one, other, ..] = rest.candidates;
-                let (one, other) = if sum.sign(rest.members.ilog2() as usize) == first_sign {
-                    (other.taken_from(total), one.taken_from(total))
-                } else {
-                    (other.plus(total), one.plus(-total))
-                };
-                self.keep(rest.places[0], one, rule)?;
-                self.keep(rest.places[1], other, rule)?;
+                self.keep(rest.places[0], other.plus(total), rule)?;
+                self.keep(rest.places[1], one.plus(-total), rule)?;
+                DigitSet::EMPTY
+            }
+            2 => self.repair_pair(&rest, total, required, rule)?,
+            count if rest.is_distinct => {
+                let combinations = &self.repair.combinations;
+                let fit = combinations.fit(&rest.candidates[..count], total, required);
+                for (&place, &allowed) in rest.places[..count].iter().zip(&fit.allowed) {
+                    self.keep(place, allowed, rule)?;
+                }
+                fit.required
             }
             _ => return self.repair_bounds(sum, rule),
-        }
+        };
+        // What a sum has just crossed out rarely teaches it more, and never breaks it unseen.
         self.agenda.remove_sum(index);
+        if self.repair.rules.overlaps {
+            self.clear_onlookers(&rest.places[..rest.count], held, rule)?;
+        }
         Ok(())
     }
 
@@ -133,24 +145,38 @@ impl Pass<'_> {
         rest
     }
 
-    /// Keeps the digits that some combination can use.
-    fn repair_combinations(&mut self, index: u8, rest: &Rest, total: i32) -> Outcome {
-        let rule = Broken::Sum(index);
-        let known = self.board.required.get(usize::from(index));
-        let known = known.map_or(DigitSet::EMPTY, |&digits| digits - rest.placed);
-        let (places, candidates) = (&rest.places[..rest.count], &rest.candidates[..rest.count]);
-        let fit = self.repair.combinations.fit(candidates, total, known);
-        for (&place, &allowed) in places.iter().zip(&fit.allowed) {
-            self.keep(place, allowed, rule)?;
+    /// Makes two cells add up to `total`, and returns the digits that they are sure to hold.
+    fn repair_pair(
+        &mut self,
+        rest: &Rest,
+        total: i32,
+        required: DigitSet,
+        rule: Broken,
+    ) -> Result<DigitSet, Broken> {
+        let mut first = rest.candidates[0] & rest.candidates[1].taken_from(total);
+        if rest.is_distinct && total % 2 == 0 {
+            first -= DigitSet::between(total / 2, total / 2);
         }
-        if !self.repair.rules.overlaps {
-            return Ok(());
+        if !required.is_empty() {
+            first &= required | required.taken_from(total);
         }
-        for digit in fit.required.iter() {
+        let second = first.taken_from(total);
+        self.keep(rest.places[0], first, rule)?;
+        self.keep(rest.places[1], second, rule)?;
+        let is_sure = first == second && first.len() == 2;
+        Ok(if is_sure { first } else { DigitSet::EMPTY })
+    }
+
+    /// Each digit that `places` must hold leaves the cells that see all of its places.
+    fn clear_onlookers(&mut self, places: &[Place], held: DigitSet, rule: Broken) -> Outcome {
+        for digit in held.iter() {
             let holders = places.iter().filter(|&&at| self.board[at].contains(digit));
             let see_all = holders.fold(CellSet::ALL, |cells, &place| {
                 cells & self.repair.ties[usize::from(place)].sees
             });
+            if see_all == CellSet::ALL {
+                return Err(rule);
+            }
             for place in see_all.iter() {
                 self.cross_out(place, DigitSet::only(digit), rule)?;
             }

@@ -7,22 +7,22 @@ use super::pass::Pass;
 use super::{Broken, Outcome, Place};
 use crate::{DigitSet, Shape};
 
-/// A cage without repeats that shares some cells with a unit.
+/// A sum of different digits, such as a cage, that shares some cells with a unit.
 #[derive(Clone, Debug)]
 pub(super) struct Overlap {
-    cage: u8,
+    sum: u8,
     rest_of_unit: Vec<Place>,
-    rest_of_cage: Vec<Place>,
+    rest_of_sum: Vec<Place>,
 }
 
 impl Overlap {
     /// `None` if they share too little to tell more than a hidden single does.
-    pub(super) fn new(unit: CellSet, cage: u8, cage_cells: CellSet) -> Option<Self> {
-        let shared = unit & cage_cells;
+    pub(super) fn new(unit: CellSet, sum: u8, sum_cells: CellSet) -> Option<Self> {
+        let shared = unit & sum_cells;
         (!shared.is_empty() && shared.len() > 1).then(|| Self {
-            cage,
+            sum,
             rest_of_unit: (unit - shared).iter().collect(),
-            rest_of_cage: (cage_cells - shared).iter().collect(),
+            rest_of_sum: (sum_cells - shared).iter().collect(),
         })
     }
 }
@@ -49,7 +49,7 @@ impl Tally {
 const MAX_SIDE: usize = Shape::MAX_SIZE / 2;
 
 impl Pass<'_> {
-    /// Places each digit that has one cell left in the unit, and tells cages what they must hold.
+    /// Places each digit that has one cell left in the unit, and tells sums what they must hold.
     pub(super) fn repair_unit(&mut self, unit: u8) -> Outcome {
         let (cells, rule) = (self.repair.unit(unit), Broken::Unit(unit));
         let (mut tally, mut unplaced) = (Tally::default(), DigitSet::EMPTY);
@@ -82,13 +82,13 @@ impl Pass<'_> {
             if confined.is_empty() {
                 continue;
             }
-            for &place in &overlap.rest_of_cage {
+            for &place in &overlap.rest_of_sum {
                 self.cross_out(place, confined, rule)?;
             }
-            let required = &mut self.board.required[usize::from(overlap.cage)];
+            let required = &mut self.board.required[usize::from(overlap.sum)];
             if !(confined - *required).is_empty() {
                 *required |= confined;
-                self.agenda.add_sum(overlap.cage);
+                self.agenda.add_sum(overlap.sum);
             }
         }
         Ok(())

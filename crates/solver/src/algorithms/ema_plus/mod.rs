@@ -1,128 +1,177 @@
 //! EMA+: builds each grid pick by pick with constraint repair, and learns from its failures.
 
-use alloc::boxed::Box;
-use alloc::vec;
-use alloc::vec::Vec;
+mod averages;
+mod failed_sets;
+mod search;
+#[cfg(test)]
+mod tests;
 
-use rand::RngExt;
-
-use super::{Algorithm, Random, Search, Step};
-use crate::fitness::Scorer;
-use crate::repair::{Board, Broken, Place, Repair, Rules};
-use crate::{Cell, Digit, DigitSet, Puzzle, Settings, Snapshot, StopReason};
+use super::Algorithm;
+use crate::repair::{Place, Rules};
+use crate::{DigitSet, Domain, Parameter, Settings, Value};
 
 pub(super) static EMA_PLUS: Algorithm = Algorithm {
     id: "ema-plus",
     name: "EMA+",
-    description: "Picks a digit, crosses out all that the rules then forbid, and picks again until \
-        the grid is full or a rule breaks. It remembers where it failed and starts there next time.",
-    source: "Evodoku",
+    description: "EMA with a pencil and an eraser. It picks a digit for one cell, crosses out \
+        every candidate that the rules then forbid, and picks again, until the grid is full or a \
+        rule breaks. Moving averages of its failures steer it to the cells that cause trouble and \
+        to the digits that got furthest. Each child keeps a random number of its parent's first \
+        picks and redraws the rest, avoiding sets of picks that it remembers to have failed. One \
+        of its evaluations is far more work than one of the EA's.",
+    source: "Evodoku's own, after EMA",
     revision: 1,
-    parameters: &[],
+    parameters: &[
+        OVERLAPS,
+        RULE_OF_45,
+        FEW_FIRST,
+        CELL_AVERAGE,
+        CELL_RETENTION,
+        DIGIT_AVERAGE,
+        DIGIT_RETENTION,
+        RETRIES,
+        INHERIT,
+        LOYALTY,
+        FAILED_SETS,
+    ],
     check: |_| Ok(()),
-    start,
+    start: search::start,
 };
 
-struct EmaPlus {
-    repair: Repair,
-    root: Option<Board>,
-    failures: Vec<f32>,
-    picks: Vec<Cell>,
-    grid: Vec<Digit>,
-    scorer: Scorer,
-    has_scored: bool,
-    random: Random,
+const OVERLAPS: Parameter = Parameter {
+    name: "overlaps",
+    label: "Locked candidates",
+    help: "When a row, column, box or cage needs a digit where it overlaps another, repair crosses \
+        that digit out in the rest of the other.",
+    domain: Domain::Switch,
+    default: Value::Switch(true),
+};
+
+const RULE_OF_45: Parameter = Parameter {
+    name: "region-sums",
+    label: "Rule of 45",
+    help: "Repair also uses the sums of the few cells by which cages miss or overshoot whole \
+        rows, columns and boxes.",
+    domain: Domain::Switch,
+    default: Value::Switch(true),
+};
+
+const FEW_FIRST: Parameter = Parameter {
+    name: "few-first",
+    label: "Fewest candidates first",
+    help: "Prefer to pick cells that have few candidates left.",
+    domain: Domain::Switch,
+    default: Value::Switch(true),
+};
+
+const CELL_AVERAGE: Parameter = Parameter {
+    name: "cell-average",
+    label: "Average for cells",
+    help: "Prefer to pick cells that have lately had a part in contradictions.",
+    domain: Domain::Switch,
+    default: Value::Switch(true),
+};
+
+const CELL_RETENTION: Parameter = Parameter {
+    name: "cell-r",
+    label: "Retention for cells",
+    help: "The share of a cell's old average that each contradiction keeps.",
+    domain: Domain::Real(0.0, 1.0),
+    default: Value::Real(0.998),
+};
+
+const DIGIT_AVERAGE: Parameter = Parameter {
+    name: "digit-average",
+    label: "Average for digits",
+    help: "Prefer the digit with which grids have lately come nearest to being finished.",
+    domain: Domain::Switch,
+    default: Value::Switch(true),
+};
+
+const DIGIT_RETENTION: Parameter = Parameter {
+    name: "digit-r",
+    label: "Retention for digits",
+    help: "The share of a digit's old average that each failed grid with that digit keeps.",
+    domain: Domain::Real(0.0, 1.0),
+    default: Value::Real(0.8),
+};
+
+const RETRIES: Parameter = Parameter {
+    name: "retries",
+    label: "Retries",
+    help: "How many times in one evaluation a pick that breaks a rule may be crossed out, so that \
+        the grid can go on without it.",
+    domain: Domain::Integer(0, 100),
+    default: Value::Integer(16),
+};
+
+const INHERIT: Parameter = Parameter {
+    name: "inherit",
+    label: "Inherit picks",
+    help: "A child keeps a random number of its parent's first picks, instead of starting from \
+        the givens.",
+    domain: Domain::Switch,
+    default: Value::Switch(true),
+};
+
+const LOYALTY: Parameter = Parameter {
+    name: "loyalty",
+    label: "Loyalty to the parent",
+    help: "A child drops n or more of its parent's picks with a chance of 1 in n to this power. \
+        The higher it is, the more a child inherits.",
+    domain: Domain::Real(0.1, 4.0),
+    default: Value::Real(1.5),
+};
+
+const FAILED_SETS: Parameter = Parameter {
+    name: "failed-sets",
+    label: "Failed sets remembered",
+    help: "How many sets of picks that led to a contradiction to remember, so that they are not \
+        built again.",
+    domain: Domain::Integer(0, 4096),
+    default: Value::Integer(512),
+};
+
+/// The settings in the form that the search reads.
+#[derive(Clone, Copy)]
+struct Options {
+    rules: Rules,
+    few_first: bool,
+    /// `None` where the average is switched off.
+    cell_retention: Option<f32>,
+    digit_retention: Option<f32>,
+    retries: u32,
+    /// `None` if nothing is inherited.
+    loyalty: Option<f32>,
+    failed_sets: usize,
 }
 
-fn start(puzzle: &Puzzle, _: &Settings, random: Random) -> Box<dyn Search> {
-    let repair = Repair::new(puzzle.draft(), Rules::ALL);
-    let given_or_one = |cell| puzzle.givens().get(cell).unwrap_or(Digit::from_index(0));
-    Box::new(EmaPlus {
-        root: repair.start().ok(),
-        repair,
-        failures: vec![1.0; puzzle.shape().cell_count()],
-        picks: Vec::new(),
-        grid: puzzle.shape().cells().map(given_or_one).collect(),
-        scorer: Scorer::new(puzzle),
-        has_scored: false,
-        random,
-    })
-}
-
-impl EmaPlus {
-    fn build(&mut self, mut board: Board) -> Board {
-        self.picks.clear();
-        while let Some(place) = self.pick_cell(&board) {
-            let digit = DigitSet::only(board[place].draw(&mut self.random));
-            let mut child = board.clone();
-            if let Err(broken) = self.repair.narrow(&mut child, place, digit) {
-                self.blame(broken);
-                child = board.clone();
-                let retry = self.repair.narrow(&mut child, place, board[place] - digit);
-                if self.picks.is_empty() {
-                    self.root = retry.is_ok().then(|| child.clone());
-                }
-                if let Err(broken) = retry {
-                    self.blame(broken);
-                    break;
-                }
-            } else {
-                self.picks.push(Cell::from_index(place.into()));
-            }
-            board = child;
-        }
-        board
-    }
-
-    fn pick_cell(&mut self, board: &Board) -> Option<Place> {
-        let (mut best, mut highest) = (None, -1.0);
-        for (place, digits) in board.candidates(self.repair.shape()).iter().enumerate() {
-            if digits.is_open() {
-                let noise = 1.0 + 0.3 * self.random.random::<f32>();
-                let score = self.failures[place] * noise / (digits.len() - 1) as f32;
-                if score > highest {
-                    (best, highest) = (Some(place as Place), score);
-                }
-            }
-        }
-        best
-    }
-
-    fn blame(&mut self, broken: Broken) {
-        for failure in &mut self.failures {
-            *failure = *failure * 0.995 + 0.001;
-        }
-        for &place in self.repair.cells_of(&broken) {
-            self.failures[usize::from(place)] += 1.0;
+impl Options {
+    fn new(settings: &Settings) -> Self {
+        let if_on = |switch, number| {
+            settings
+                .switch(switch)
+                .then(|| settings.real(number) as f32)
+        };
+        Self {
+            rules: Rules {
+                overlaps: settings.switch(&OVERLAPS),
+                rule_of_45: settings.switch(&RULE_OF_45),
+            },
+            few_first: settings.switch(&FEW_FIRST),
+            cell_retention: if_on(&CELL_AVERAGE, &CELL_RETENTION),
+            digit_retention: if_on(&DIGIT_AVERAGE, &DIGIT_RETENTION),
+            retries: settings.integer(&RETRIES),
+            loyalty: if_on(&INHERIT, &LOYALTY),
+            failed_sets: settings.integer(&FAILED_SETS) as usize,
         }
     }
 }
 
-impl Search for EmaPlus {
-    fn step(&mut self) -> Step {
-        if let Some(root) = self.root.clone() {
-            let board = self.build(root);
-            for (digit, own) in self
-                .grid
-                .iter_mut()
-                .zip(board.candidates(self.repair.shape()))
-            {
-                if !own.is_open() {
-                    *digit = own.lowest();
-                }
-            }
-        } else if self.has_scored {
-            return Step::Stopped(StopReason::DeadEnd);
-        }
-        self.has_scored = true;
-        Step::Scored(self.scorer.fitness(&self.grid))
-    }
-
-    fn scored_grid(&self) -> &[Digit] {
-        &self.grid
-    }
-
-    fn describe(&self, snapshot: &mut Snapshot) {
-        snapshot.mutated.clone_from(&self.picks);
-    }
+/// One digit tried in one cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Pick {
+    place: Place,
+    /// A set of one, to compare with candidates.
+    digit: DigitSet,
 }
