@@ -53,7 +53,7 @@ pub(super) fn key(rows: &[Row]) -> &'static str {
         Some(Mark::Spread {
             published_median: Some(_),
             ..
-        }) => "dot: median · rule: middle half · ring: published median",
+        }) => "dot: median · rule: middle half · ring: published",
         Some(Mark::Spread { .. }) => "dot: median · rule: middle half",
         Some(Mark::Bar(_)) | None => "",
     }

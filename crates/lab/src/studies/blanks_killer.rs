@@ -4,6 +4,7 @@ use super::blanks::{self, Column, Published};
 use super::claims::{BEATS, Case, beats};
 use super::{Study, series};
 use crate::comparison::RANKING;
+use crate::experiment::Arm;
 use crate::{PlotOptions, Report, Results};
 
 pub(super) static STUDY: Study = Study {
@@ -16,7 +17,7 @@ pub(super) static STUDY: Study = Study {
     default_trials: 50,
     takes_algorithms: false,
     varies: &["any-digit"],
-    arms: |_| blanks::arms(&ALGORITHMS, true),
+    arms: |_| arms(),
     report,
 };
 
@@ -61,6 +62,15 @@ const MVO_AND_EMA: Column = [
     Published::fitness(32.0, 7.6),
     Published::fitness(79.6, 9.57),
 ];
+
+fn arms() -> Vec<Arm> {
+    let mut arms = blanks::arms(&ALGORITHMS, true);
+    for arm in &mut arms {
+        // Named like the EA that takes any digit.
+        arm.label.name = arm.label.name.replace(" (any-digit=on)", ", any digit");
+    }
+    arms
+}
 
 fn report(results: &Results, options: PlotOptions) -> Report {
     let series = series::split(results, ALGORITHMS.len());

@@ -141,7 +141,7 @@ fn plot(title: &str, y: Axis, levels: &[&[Group]], figure: fn(&Group) -> Option<
         let (emas, ea) = groups.split_at(RETENTIONS.len());
         for line in [emas, ea] {
             let algorithm = line[0].arm.settings.algorithm();
-            let name = format!("{}, {} blanks", algorithm.name, line[0].level());
+            let name = format!("{}, {}\u{a0}blanks", algorithm.name, line[0].level());
             let point = |(&r, group)| Some(Point::new(r, figure(group)?));
             let points = RETENTIONS.iter().zip(line.iter().cycle()).filter_map(point);
             series.push(Series::new(
