@@ -63,7 +63,7 @@ test("EA, MVO and EMA race on three boards over one plot", async ({ site }) => {
   await site.press(/^Race/);
   await site.flatOut();
   await expect(site.status).toHaveText(/^Solved by/);
-  await expect(site.page.locator(".plot svg .series")).toHaveCount(3);
+  await expect(site.page.getByRole("figure").getByRole("img")).toHaveAccessibleName(/EA; MVO; EMA$/);
   for (const name of ["EA", "MVO", "EMA"]) {
     expectSolution(puzzle, await site.line(site.page.getByRole("grid", { name: `Board of ${name}` })));
   }

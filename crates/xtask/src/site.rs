@@ -10,7 +10,7 @@ use crate::shell::{Execute, root};
 use crate::tools::bundler::trunk;
 
 const SERVICE_WORKER: &str = "service-worker.js";
-const PREVIEW_PICTURE: &str = "preview.png";
+const PREVIEW_PICTURE: &str = "icon-512.png";
 
 /// What only the published page has: Trunk's reloader needs an inline script and no offline copy.
 const PUBLISHED_HEAD: &str = concat!(
@@ -72,7 +72,7 @@ fn write_service_worker(dist: &Path) -> Result<()> {
     let mut files: Vec<String> = Vec::new();
     for entry in fs::read_dir(dist)? {
         let entry = entry?;
-        if entry.file_type()?.is_file() && entry.file_name() != PREVIEW_PICTURE {
+        if entry.file_type()?.is_file() {
             files.push(entry.file_name().to_string_lossy().into_owned());
         }
     }
@@ -96,9 +96,9 @@ mod tests {
 
     #[test]
     fn a_known_address_makes_the_preview_picture_absolute() {
-        let page = r#"<title>E</title><meta property="og:image" content="preview.png">"#;
+        let page = r#"<title>E</title><meta property="og:image" content="icon-512.png">"#;
         let page = published(page, Some("https://example.org/evodoku/")).unwrap();
         assert!(page.starts_with("<meta http-equiv=\"Content-Security-Policy\""));
-        assert!(page.ends_with(r#"content="https://example.org/evodoku/preview.png">"#));
+        assert!(page.ends_with(r#"content="https://example.org/evodoku/icon-512.png">"#));
     }
 }

@@ -3,6 +3,7 @@
 use evodoku_solver::Algorithm;
 use leptos::prelude::*;
 
+use crate::browser::address;
 use crate::model::gallery;
 use crate::state::App;
 use crate::view::icons::Icon;
@@ -25,7 +26,7 @@ fn explainer(algorithm: &'static Algorithm) -> impl IntoView {
     let fragment = gallery::showcase(algorithm).and_then(|plan| plan.link().to_fragment().ok());
     let link = fragment.map(|fragment| {
         view! {
-            <a href=format!("#{fragment}") on:click=move |_| app.dialog.set(None)>
+            <a href=address::with(&fragment) on:click=move |_| app.dialog.set(None)>
                 {Icon::PLAY.view()}{format!("Watch {}", algorithm.name)}
             </a>
         }
