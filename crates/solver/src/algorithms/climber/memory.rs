@@ -5,6 +5,9 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::array;
 
+use wide::bytemuck::cast;
+use wide::{f32x4, u32x4};
+
 use crate::algorithms::Random;
 use crate::algorithms::draws::Draws;
 
@@ -110,16 +113,13 @@ impl Memory {
 #[inline]
 fn lowest_sum(averages: &[[f32; LANES]], noises: &[[f32; LANES]]) -> u8 {
     let lower = |one: f32, other: f32| if one < other { one } else { other };
-    let mut lowest = [ABSENT; LANES];
-    let mut choices: [u32; LANES] = array::from_fn(|lane| lane as u32);
-    for (averages, noises) in averages.iter().zip(noises) {
-        for lane in 0..LANES {
-            let score = averages[lane] + noises[lane];
-            let named = f32::from_bits(score.to_bits() & !CHOICE_BITS | choices[lane]);
-            lowest[lane] = lower(lowest[lane], named);
-            choices[lane] += LANES as u32;
-        }
+    let (mut lowest, mut choices) = (f32x4::splat(ABSENT), u32x4::from_array([0, 1, 2, 3]));
+    for (&averages, &noises) in averages.iter().zip(noises) {
+        let scores: u32x4 = cast(f32x4::from_array(averages) + f32x4::from_array(noises));
+        lowest = lowest.fast_min(cast(scores & u32x4::splat(!CHOICE_BITS) | choices));
+        choices += u32x4::splat(LANES as u32);
     }
+    let lowest = lowest.to_array();
     let lowest = lower(lower(lowest[0], lowest[2]), lower(lowest[1], lowest[3]));
     (lowest.to_bits() & CHOICE_BITS) as u8
 }

@@ -3,6 +3,9 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use wide::bytemuck::cast;
+use wide::{f32x8, i32x8};
+
 use super::genome::largest;
 use crate::algorithms::Random;
 use crate::algorithms::draws::{Draw, Draws};
@@ -86,11 +89,21 @@ impl Targets {
     }
 }
 
-/// A number between −1 and 1 that exactly `count` of `scores` exceed.
+fn count_above(scores: &[f32], threshold: f32) -> u32 {
+    let (groups, _) = scores.as_chunks::<STRIDE>();
+    let threshold = f32x8::splat(threshold);
+    // A lane that compares true is all ones, which is −1.
+    let count = |counts: i32x8, &group: &[f32; STRIDE]| {
+        counts - cast::<f32x8, i32x8>(f32x8::from_array(group).simd_gt(threshold))
+    };
+    groups.iter().fold(i32x8::ZERO, count).reduce_add() as u32
+}
+
+/// A number between −1 and 1 that exactly `count` of the padded `scores` exceed.
 fn threshold(scores: &[f32], count: u32) -> Option<f32> {
     let (mut threshold, mut step) = (0.0, 0.5_f32);
     for _ in 0..HALVINGS {
-        let above: u32 = scores.iter().map(|&s| u32::from(s > threshold)).sum();
+        let above = count_above(scores, threshold);
         if above == count {
             return Some(threshold);
         }
@@ -132,7 +145,9 @@ mod tests {
 
     #[test]
     fn no_threshold_parts_equal_scores() {
-        assert_eq!(threshold(&[0.3, 0.3, 0.9], 2), None);
-        assert_eq!(threshold(&[0.3, 0.3, 0.9], 1), Some(0.5));
+        let mut scores = [f32::NEG_INFINITY; STRIDE];
+        scores[..3].copy_from_slice(&[0.3, 0.3, 0.9]);
+        assert_eq!(threshold(&scores, 2), None);
+        assert_eq!(threshold(&scores, 1), Some(0.5));
     }
 }
