@@ -42,8 +42,9 @@ pub enum Request {
     StartRun(RunSpec, Advance),
     /// Take the run further. The reply is [`Reply::Progress`].
     AdvanceRun(Advance),
-    /// Count a puzzle's solutions. The reply is [`Reply::Working`] or [`Reply::Checked`].
-    StartCheck(Puzzle),
+    /// Count a puzzle's solutions within a budget of steps. The reply is
+    /// [`Reply::Working`] or [`Reply::Checked`].
+    StartCheck(Puzzle, u64),
     /// Make a puzzle. The reply is [`Reply::Working`] or [`Reply::Generated`].
     StartGenerator(Recipe),
     /// Go on after [`Reply::Working`].

@@ -6,7 +6,7 @@ use evodoku_formats::Activity;
 use evodoku_solver::{Algorithm, Puzzle, Settings};
 use serde::Deserialize;
 
-use super::session::Plan;
+use super::plan::Plan;
 
 /// The most cells that the slider blanks.
 pub const MOST_BLANKS: usize = 81;

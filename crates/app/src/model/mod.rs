@@ -8,6 +8,7 @@ pub mod fields;
 pub mod gallery;
 pub mod narration;
 pub mod pace;
+pub mod plan;
 pub mod saved;
 pub mod session;
 pub mod words;

@@ -4,7 +4,8 @@ use evodoku_formats::{Activity, Link};
 use evodoku_lab::{format_count, format_duration};
 use evodoku_solver::{StopReason, Verdict};
 
-use super::session::{EMA_PLUS, Lane, Phase, Session};
+use super::plan::EMA_PLUS;
+use super::session::{Lane, Phase, Session};
 use super::words::{counted, listed, sentence, title};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -61,16 +61,19 @@ impl Saved {
     /// an earlier visit or another tab, it moves to the earlier drafts.
     pub fn keep_draft(&mut self, before: &Draft, draft: &Draft) {
         let is_start_over = is_blank(draft);
-        let displaced = self
-            .draft
-            .take()
-            .filter(|kept| kept != before || is_start_over);
-        if let Some(displaced) = displaced.filter(|displaced| !is_blank(displaced)) {
-            put_first(&mut self.earlier_drafts, displaced, EARLIER_DRAFT_LIMIT);
+        if self.draft.as_ref() != Some(before) || is_start_over {
+            self.put_draft_away();
         }
         self.earlier_drafts.retain(|earlier| earlier != draft);
         self.draft = Some(draft.clone());
         self.editing = true;
+    }
+
+    /// Moves the draft to the earlier drafts.
+    pub fn put_draft_away(&mut self) {
+        if let Some(draft) = self.draft.take().filter(|draft| !is_blank(draft)) {
+            put_first(&mut self.earlier_drafts, draft, EARLIER_DRAFT_LIMIT);
+        }
     }
 
     pub fn keep_recent(&mut self, puzzle: &Draft) {

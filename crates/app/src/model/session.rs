@@ -1,61 +1,12 @@
 //! One press of Solve, Watch or Race, and how its runs stand.
 
-use evodoku_formats::{Activity, Link};
+use evodoku_formats::Activity;
 use evodoku_solver::{
-    Cell, Digit, Fitness, Generation, Grid, History, Puzzle, Settings, Snapshot, StopReason,
+    Cell, Digit, Fitness, Generation, Grid, History, Settings, Snapshot, StopReason,
 };
-use evodoku_worker::{Progress, RunSpec};
+use evodoku_worker::Progress;
 
-/// The budget of runs that end by themselves, and the most that can be asked for.
-pub const ENDLESS_BUDGET: u64 = 1_000_000_000_000;
-const USUAL_BUDGET: u64 = 100_000;
-pub const EMA_PLUS: &str = "ema-plus";
-
-/// Everything that decides a session.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Plan {
-    pub activity: Activity,
-    pub puzzle: Puzzle,
-    pub algorithms: Vec<Settings>,
-    pub seed: u64,
-    pub budget: u64,
-}
-
-impl Plan {
-    /// The budget when none is set: EMA+ goes on until it is done, and a GA until its last generation.
-    pub fn usual_budget(algorithms: &[Settings]) -> u64 {
-        let ends_by_itself = |settings: &Settings| {
-            settings.algorithm().id == EMA_PLUS
-                || settings
-                    .values()
-                    .any(|(parameter, _)| parameter.name == "generations")
-        };
-        if algorithms.iter().all(ends_by_itself) {
-            ENDLESS_BUDGET
-        } else {
-            USUAL_BUDGET
-        }
-    }
-
-    pub fn specs(&self) -> impl Iterator<Item = RunSpec> {
-        self.algorithms.iter().map(|settings| RunSpec {
-            puzzle: self.puzzle.clone(),
-            settings: settings.clone(),
-            seed: self.seed,
-            budget: self.budget,
-        })
-    }
-
-    pub fn link(&self) -> Link {
-        let mut link = Link::default();
-        link.activity = Some(self.activity);
-        link.puzzles = vec![self.puzzle.clone()];
-        link.algorithms.clone_from(&self.algorithms);
-        link.seed = Some(self.seed);
-        link.budget = Some(self.budget);
-        link
-    }
-}
+use super::plan::Plan;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Phase {
@@ -183,6 +134,11 @@ impl Session {
             .min()
     }
 
+    /// Whether Solve was pressed and has no answer yet.
+    pub fn is_solving(&self) -> bool {
+        self.plan.activity == Activity::Solve && !self.phase.is_over()
+    }
+
     /// A Solve that took one evaluation has no curve to show.
     pub fn is_worth_plotting(&self) -> bool {
         self.plan.activity != Activity::Solve || self.lanes.iter().any(|lane| lane.evaluations > 1)
@@ -260,7 +216,7 @@ impl Session {
 
 #[cfg(test)]
 pub mod tests {
-    use evodoku_solver::{Run, Shape};
+    use evodoku_solver::{Puzzle, Run, Shape};
 
     use super::*;
 
@@ -315,14 +271,5 @@ pub mod tests {
             session.frame(0).map(|frame| (frame.fitness, frame.changed)),
             Some((best, Vec::new()))
         );
-    }
-
-    #[test]
-    fn only_runs_that_end_by_themselves_go_without_a_budget() {
-        let budget = |ids: &[&str]| {
-            Plan::usual_budget(&ids.iter().map(|id| id.parse().unwrap()).collect::<Vec<_>>())
-        };
-        assert_eq!(budget(&["ema-plus", "box-ga"]), ENDLESS_BUDGET);
-        assert_eq!(budget(&["ema-plus", "ema"]), USUAL_BUDGET);
     }
 }

@@ -17,7 +17,8 @@ use crate::model::collection::Collection;
 use crate::model::editor::Editor;
 use crate::model::fields::Choice;
 use crate::model::gallery;
-use crate::model::session::{EMA_PLUS, Plan};
+use crate::model::plan::{EMA_PLUS, Plan};
+use crate::model::session::Session;
 
 /// How much work a link may start before the user is asked whether to go on.
 pub const UNASKED_MS: f64 = 4000.0;
@@ -89,6 +90,14 @@ impl App {
             )
         });
         let subject = Memo::new(move |_| Puzzle::new(draft.get()).ok());
+        let playback = Playback::new(notices);
+        let is_solving = Memo::new(move |_| playback.with(Session::is_solving) == Some(true));
+        let verdict = verdict_on(subject, is_solving, notices);
+        Effect::new(move || {
+            if is_solving.get() && matches!(*verdict.read(), Some(Verdict::None(_))) {
+                playback.stop();
+            }
+        });
         let app = Self {
             tab: RwSignal::default(),
             dialog: RwSignal::new(None),
@@ -99,7 +108,7 @@ impl App {
             editor,
             draft,
             subject,
-            verdict: verdict_on(subject, notices),
+            verdict,
             batch: Batch::default(),
             selected: RwSignal::new(None),
             revealed: RwSignal::default(),
@@ -110,7 +119,7 @@ impl App {
                 differences: RwSignal::new(false),
             },
             run_form: RunForm::new(),
-            playback: Playback::new(notices),
+            playback,
             compares_batch: RwSignal::new(false),
             compare_form: ExperimentForm::for_comparisons(),
             comparison: Trials::new(notices),
@@ -120,7 +129,6 @@ impl App {
         // Most of what tells algorithms apart happens early.
         app.comparison.options.write_untracked().log_axis = true;
         let app: &Self = Box::leak(Box::new(app));
-        app.end_hopeless_solves();
         provide_context(app);
         app
     }
@@ -193,7 +201,6 @@ impl App {
         self.run_form
             .lineup(Activity::Solve)
             .set(Choice::of_each(&[EMA_PLUS]));
-        self.run_form.budget.text.set(String::new());
         self.run(Activity::Solve);
     }
 
@@ -256,21 +263,5 @@ impl App {
         self.playback.start(plan);
         self.go_to(Tab::Solve);
         window().scroll_to_with_x_and_y(0.0, 0.0);
-    }
-
-    /// A search for a solution would never end on a puzzle that has none.
-    fn end_hopeless_solves(&'static self) {
-        let is_solving = Memo::new(move |_| {
-            self.playback.with(|session| {
-                session.plan.activity == Activity::Solve && !session.phase.is_over()
-            })
-        });
-        Effect::new(move || {
-            if is_solving.get() == Some(true)
-                && matches!(*self.verdict.read(), Some(Verdict::None(_)))
-            {
-                self.playback.stop();
-            }
-        });
     }
 }

@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use evodoku_solver::{Puzzle, StopReason, Verdict};
+use evodoku_solver::{Check, Puzzle, StopReason, Verdict};
 use evodoku_worker::{Advance, Request, RunSpec};
 use futures::future::try_join_all;
 use gloo_timers::future::TimeoutFuture;
@@ -14,7 +14,7 @@ use super::playback::progress;
 use super::task::Task;
 use crate::browser::workers::{self, Lease, WorkerFailure};
 use crate::model::collection::{Answer, Collection};
-use crate::model::session::Plan;
+use crate::model::plan::Plan;
 use crate::model::words::sentence;
 
 const REDRAW_MS: u32 = 200;
@@ -117,7 +117,7 @@ async fn answer(worker: &mut Lease, spec: &RunSpec) -> Result<Answer, WorkerFail
     if let solved @ Ok(_) = try_for(FIRST_TRY_MS, worker, spec).await? {
         return Ok(solved);
     }
-    if let Verdict::None(conflict) = check(worker, &spec.puzzle).await? {
+    if let Verdict::None(conflict) = check(worker, &spec.puzzle, Check::DEFAULT_BUDGET).await? {
         return Ok(Err(format!("No solution. {}", sentence(&conflict))));
     }
     try_for(LAST_TRY_MS, worker, spec).await

@@ -12,7 +12,6 @@ impl App {
         self.editor.read().is_some()
     }
 
-    /// Opens the editor on `draft`, as a step that Back undoes.
     pub fn edit(&self, draft: Draft) {
         self.open_editor(draft);
         self.remember();
@@ -51,6 +50,7 @@ impl App {
         if after != before {
             self.revealed.set(Vec::new());
             self.shelf.update(|saved| saved.keep_draft(&before, &after));
+            self.remember();
         }
     }
 

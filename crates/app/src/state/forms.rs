@@ -9,7 +9,7 @@ use leptos::prelude::*;
 
 use crate::browser::fresh_seed;
 use crate::model::fields::{Choice, SEEDS, all_settings, whole_number};
-use crate::model::session::{EMA_PLUS, ENDLESS_BUDGET, Plan};
+use crate::model::plan::{EMA_PLUS, ENDLESS_BUDGET, Plan};
 
 const PAPERS_THREE: [&str; 3] = ["ea", "mvo", "ema"];
 const BUDGETS: RangeInclusive<u64> = 1..=ENDLESS_BUDGET;
@@ -98,9 +98,15 @@ impl RunForm {
     /// What the form asks for, unless a field is wrong.
     pub fn plan(self, activity: Activity, puzzle: Puzzle) -> Option<Plan> {
         let algorithms = all_settings(&self.lineup(activity).read())?;
+        // Solve must give the answer, whatever budget was left from watching something else.
+        let must_finish = activity == Activity::Solve
+            && algorithms
+                .iter()
+                .all(|settings| settings.algorithm().id == EMA_PLUS);
         let budget = self
             .budget
             .value()
+            .filter(|_| !must_finish)
             .unwrap_or_else(|| Plan::usual_budget(&algorithms));
         let plan = Plan {
             activity,
@@ -172,10 +178,11 @@ impl ExperimentForm {
         } else {
             Tab::Compare
         };
-        link.puzzles = puzzles;
         link.study = study.map(|study| study.name.into());
         link.trials = Some(self.trials.value()? as u32);
         link.seed = Some(self.seed.value()?);
+        // Each trial takes the next puzzle, so the rest would never be met.
+        link.puzzles = puzzles.into_iter().take(link.trials? as usize).collect();
         if study.is_none_or(|study| study.takes_algorithms) {
             link.algorithms = all_settings(&self.lineup.read())?;
         }

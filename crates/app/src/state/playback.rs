@@ -14,7 +14,8 @@ use super::task::Task;
 use crate::browser::now_ms;
 use crate::browser::workers::{Lease, WorkerFailure};
 use crate::model::pace::{Metronome, Pace};
-use crate::model::session::{Phase, Plan, Session};
+use crate::model::plan::Plan;
+use crate::model::session::{Phase, Session};
 
 const FRAME_MS: u32 = 25;
 

@@ -10,7 +10,7 @@ use crate::browser::address;
 use crate::model::collection::Collection;
 use crate::model::fields::MOST_ALGORITHMS;
 use crate::model::gallery;
-use crate::model::session::Plan;
+use crate::model::plan::Plan;
 use crate::model::words::{listed, sentence};
 
 impl App {
@@ -36,11 +36,14 @@ impl App {
         link
     }
 
-    /// Writes what is showing into the address. A draft is too changeable for that: the editor has
-    /// the bare address, and a reload finds the draft on the shelf.
+    /// Writes what is showing into the address. A draft is too changeable for that: it has the bare
+    /// address, and a reload finds it on the shelf.
     pub fn remember(&self) {
         if untrack(|| self.is_editing()) {
-            return address::push("");
+            if self.shelf.saved.read_untracked().editing {
+                address::push("");
+            }
+            return;
         }
         // A large set of puzzles does not fit a link.
         let fragment = untrack(|| {
@@ -107,7 +110,12 @@ impl App {
 
     fn follow_set(&self, puzzles: &[Puzzle]) {
         let is_set = puzzles.len() > 1;
-        if is_set && self.batch.with(|open| open.puzzles().eq(puzzles)) != Some(true) {
+        if is_set
+            && self
+                .batch
+                .with(|open| open.puzzles().take(puzzles.len()).eq(puzzles))
+                != Some(true)
+        {
             self.batch.replace(Some(Collection::new(
                 puzzles.iter().cloned().map(Ok).collect(),
             )));

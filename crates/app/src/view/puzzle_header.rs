@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use super::controls::{Button, Checkbox, Slider, When};
 use super::icons::Icon;
 use crate::model::gallery::{MOST_BLANKS, PapersGrid};
+use crate::model::saved::Saved;
 use crate::model::{narration, words};
 use crate::state::{App, Dialog};
 
@@ -59,7 +60,15 @@ pub fn DraftReminder() -> impl IntoView {
             view! {
                 <div class="aside">
                     <span>{summary}</span>
-                    <Button label="Back to your draft" class="small" on_press=move || app.edit(draft.clone()) />
+                    <span class="row">
+                        <Button label="Back to your draft" class="small" on_press=move || app.edit(draft.clone()) />
+                        <Button
+                            label="Put the draft away in the gallery"
+                            class="bare small"
+                            icon=Icon::CLOSE
+                            on_press=move || app.shelf.update(Saved::put_draft_away)
+                        />
+                    </span>
                 </div>
             }
         })

@@ -1,17 +1,19 @@
 //! The puzzle editor: a draft, a selection, and the steps that can be undone.
 
+mod action;
 mod cages;
 mod review;
 mod selection;
 #[cfg(test)]
 mod tests;
 
-use evodoku_solver::{Cell, Digit, Draft, Grid, Shape};
+use evodoku_solver::{Cell, Digit, Draft, Grid};
 
 use super::words::digit_text;
+pub use action::Action;
 pub use review::Review;
 use selection::Selection;
-pub use selection::{Direction, step};
+pub use selection::step;
 
 const UNDO_DEPTH: usize = 1000;
 
@@ -22,63 +24,6 @@ pub enum Mode {
     Digits,
     /// A tap gathers a cell and a number is the sum.
     Cages,
-}
-
-/// Something that the user does.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Action {
-    Press(Cell),
-    DragTo(Cell),
-    Release,
-    Move(Direction),
-    Extend(Direction),
-    /// Add the cell under the cursor to the selection, or take it out.
-    Toggle,
-    Type(char),
-    /// End the sum being typed, or else select the cage under the cursor.
-    Confirm,
-    Deselect,
-    /// Take back the last figure of the sum being typed, or else delete.
-    Backspace,
-    Delete,
-    Undo,
-    Redo,
-    SetMode(Mode),
-    /// Start on an empty grid.
-    Clear(Shape),
-    Replace(Draft),
-}
-
-impl Action {
-    /// What a key does, by its `KeyboardEvent.key` name. `command` is Control or ⌘.
-    pub fn for_key(key: &str, shift: bool, command: bool) -> Option<Self> {
-        if command {
-            return match (key, shift) {
-                ("z" | "Z", false) => Some(Self::Undo),
-                ("z" | "Z", true) | ("y" | "Y", _) => Some(Self::Redo),
-                _ => None,
-            };
-        }
-        if let Some(direction) = Direction::for_key(key) {
-            return Some(if shift {
-                Self::Extend(direction)
-            } else {
-                Self::Move(direction)
-            });
-        }
-        match key {
-            " " => Some(Self::Toggle),
-            "Enter" => Some(Self::Confirm),
-            "Escape" => Some(Self::Deselect),
-            "Backspace" => Some(Self::Backspace),
-            "Delete" => Some(Self::Delete),
-            _ => key
-                .parse()
-                .ok()
-                .filter(|&symbol: &char| symbol.is_alphanumeric() || symbol == '.')
-                .map(Self::Type),
-        }
-    }
 }
 
 /// A cage whose sum is being typed. All its figures make one step to undo.

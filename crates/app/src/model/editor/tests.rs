@@ -1,3 +1,5 @@
+use evodoku_solver::Shape;
+
 use super::*;
 use crate::model::examples::{cage, cells};
 

@@ -24,6 +24,10 @@ pub fn List() -> impl IntoView {
     let solve_all = move || {
         if let Some(plan) = app.run_form.plan(Activity::Solve, app.puzzle.get()) {
             batch.solve_all(&plan, app.notices);
+        } else {
+            app.dialog.set(None);
+            app.go_to(Tab::Solve);
+            app.run_form.is_unfolded.set(true);
         }
     };
     let compare = move || {

@@ -22,7 +22,7 @@ pub fn CompareTab() -> impl IntoView {
             <div class="setup" on:input=move |_| form.refusal.set(None)>
                 <PuzzleHeader />
                 <When when=move || app.batch.collection.read().is_some()>
-                    <Switch label="Use every puzzle in the list" signal=app.compares_batch />
+                    <Switch label="Take the next puzzle of the list for each trial" signal=app.compares_batch />
                 </When>
                 <Alert message=refusal_of(form, Field::Puzzles) />
                 <div>

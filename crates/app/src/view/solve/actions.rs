@@ -76,7 +76,7 @@ pub fn Settings() -> impl IntoView {
                     <SeedInput field=form.seed />
                     <NumberInput label="Budget, in evaluations" field=form.budget placeholder="automatic" />
                 </div>
-                <p class="help">"The same seed gives the same run. An evaluation is one grid scored."</p>
+                <p class="help">"The same seed gives the same run. An evaluation is one grid scored. Solve with EMA+ ignores the budget."</p>
                 <h3>"For Solve"</h3>
                 <Chooser choices=form.lineup(Activity::Solve) index=0 label="Algorithm to solve with" />
                 <h3>"For Watch"</h3>

@@ -1,12 +1,14 @@
 //! Answers requests. It knows nothing of the browser, so it is tested natively.
 
-use std::collections::VecDeque;
+mod run_job;
+mod trial_queue;
 
-use evodoku_lab::{Replay, Runner, Trial};
-use evodoku_solver::{Check, Generator, Run};
+use evodoku_solver::{Check, Generator};
 
 use crate::slice::{Clock, Slice};
-use crate::{Advance, Progress, Reply, Request, RunSpec};
+use crate::{Reply, Request};
+use run_job::RunJob;
+use trial_queue::TrialQueue;
 
 /// The one job that a worker has in hand.
 #[derive(Default)]
@@ -52,19 +54,14 @@ impl Engine {
             Request::StartRun(spec, advance) => {
                 // A huge population must go before the next one is made.
                 *self = Self::Idle;
-                let run = Run::new(&spec.puzzle, &spec.settings, spec.seed, spec.budget);
-                let job = RunJob {
-                    run,
-                    ms: 0.0,
-                    improvements_sent: 0,
-                };
+                let job = RunJob::new(&spec);
                 (
                     Self::Running(Box::new(job)),
                     Some(Request::AdvanceRun(advance)),
                 )
             }
-            Request::StartCheck(puzzle) => (
-                Self::Checking(Box::new(Check::new(&puzzle, Check::DEFAULT_BUDGET))),
+            Request::StartCheck(puzzle, budget) => (
+                Self::Checking(Box::new(Check::new(&puzzle, budget))),
                 Some(Request::Continue),
             ),
             Request::StartGenerator(recipe) => (
@@ -72,11 +69,7 @@ impl Engine {
                 Some(Request::Continue),
             ),
             Request::StartExperiment(experiment) => {
-                let queue = TrialQueue {
-                    runner: Runner::new(experiment),
-                    current: None,
-                    waiting: VecDeque::new(),
-                };
+                let queue = TrialQueue::new(experiment);
                 (Self::Experimenting(Box::new(queue)), None)
             }
             _ => return Some(request),
@@ -86,99 +79,15 @@ impl Engine {
     }
 }
 
-pub struct RunJob {
-    run: Run,
-    ms: f64,
-    improvements_sent: usize,
-}
-
-impl RunJob {
-    fn advance(&mut self, advance: Advance, slice: &Slice<'_>) -> Progress {
-        let run = &mut self.run;
-        slice.run(|steps| {
-            let wanted = advance.until.saturating_sub(run.evaluations());
-            (run.advance(steps.min(wanted)).is_some() || run.evaluations() >= advance.until)
-                .then_some(())
-        });
-        self.ms += slice.elapsed_ms();
-        let improvements = run.history().improvements().len();
-        let has_improved =
-            std::mem::replace(&mut self.improvements_sent, improvements) < improvements;
-        Progress {
-            evaluations: run.evaluations(),
-            ms: self.ms,
-            stop_reason: run.stop_reason(),
-            history: has_improved.then(|| run.history().clone()),
-            snapshot: (advance.snapshot || run.stop_reason().is_some()).then(|| run.snapshot()),
-        }
-    }
-}
-
-pub struct TrialQueue {
-    runner: Runner,
-    current: Option<(u32, Trial)>,
-    waiting: VecDeque<u32>,
-}
-
-fn no_such_trial(index: u32) -> Reply {
-    Reply::Refused(format!("the experiment has no trial {index}"))
-}
-
-impl TrialQueue {
-    fn describe(&mut self, index: u32) -> Reply {
-        let Some(Replay {
-            puzzle,
-            settings,
-            seed,
-            budget,
-            ..
-        }) = self.runner.replay(index)
-        else {
-            return no_such_trial(index);
-        };
-        Reply::Trial(RunSpec {
-            puzzle,
-            settings,
-            seed,
-            budget,
-        })
-    }
-
-    fn work(&mut self, more: Vec<u32>, slice: &Slice<'_>) -> Reply {
-        self.waiting.extend(more);
-        let mut finished = Vec::new();
-        loop {
-            let (index, mut trial) = if let Some(current) = self.current.take() {
-                current
-            } else {
-                let Some(index) = self.waiting.pop_front() else {
-                    break;
-                };
-                let Some(trial) = self.runner.start(index) else {
-                    return no_such_trial(index);
-                };
-                (index, trial)
-            };
-            match slice.run(|steps| trial.advance(steps, slice.clock)) {
-                Some(outcome) => finished.push((index, outcome)),
-                None => self.current = Some((index, trial)),
-            }
-            if slice.is_over() {
-                break;
-            }
-        }
-        Reply::Trials(finished)
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use std::cell::Cell;
 
     use evodoku_lab::Experiment;
-    use evodoku_solver::{Grid, Puzzle, Shape, StopReason, Verdict};
+    use evodoku_solver::{Grid, Puzzle, Run, Shape, StopReason, Verdict};
 
     use super::*;
+    use crate::{Advance, Progress, RunSpec};
 
     /// Answers under a clock that jumps 4 ms whenever it is read, so that slices are tiny.
     fn ask(engine: &mut Engine, request: Request) -> Reply {
@@ -255,7 +164,10 @@ mod tests {
     #[test]
     fn a_check_continues_until_it_has_a_verdict() {
         let mut engine = Engine::default();
-        let mut reply = ask(&mut engine, Request::StartCheck(blank()));
+        let mut reply = ask(
+            &mut engine,
+            Request::StartCheck(blank(), Check::DEFAULT_BUDGET),
+        );
         while matches!(reply, Reply::Working) {
             reply = ask(&mut engine, Request::Continue);
         }

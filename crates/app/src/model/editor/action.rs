@@ -1,0 +1,63 @@
+//! What the user can do in the editor, and the keys that do it.
+
+use evodoku_solver::{Cell, Draft, Shape};
+
+use super::Mode;
+use super::selection::Direction;
+
+/// Something that the user does.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Action {
+    Press(Cell),
+    DragTo(Cell),
+    Release,
+    Move(Direction),
+    Extend(Direction),
+    /// Add the cell under the cursor to the selection, or take it out.
+    Toggle,
+    Type(char),
+    /// End the sum being typed, or else select the cage under the cursor.
+    Confirm,
+    Deselect,
+    /// Take back the last figure of the sum being typed, or else delete.
+    Backspace,
+    Delete,
+    Undo,
+    Redo,
+    SetMode(Mode),
+    /// Start on an empty grid.
+    Clear(Shape),
+    Replace(Draft),
+}
+
+impl Action {
+    /// What a key does, by its `KeyboardEvent.key` name. `command` is Control or ⌘.
+    pub fn for_key(key: &str, shift: bool, command: bool) -> Option<Self> {
+        if command {
+            return match (key, shift) {
+                ("z" | "Z", false) => Some(Self::Undo),
+                ("z" | "Z", true) | ("y" | "Y", _) => Some(Self::Redo),
+                _ => None,
+            };
+        }
+        if let Some(direction) = Direction::for_key(key) {
+            return Some(if shift {
+                Self::Extend(direction)
+            } else {
+                Self::Move(direction)
+            });
+        }
+        match key {
+            " " => Some(Self::Toggle),
+            "Enter" => Some(Self::Confirm),
+            "Escape" => Some(Self::Deselect),
+            "Backspace" => Some(Self::Backspace),
+            "Delete" => Some(Self::Delete),
+            _ => key
+                .parse()
+                .ok()
+                .filter(|&symbol: &char| symbol.is_alphanumeric() || symbol == '.')
+                .map(Self::Type),
+        }
+    }
+}
