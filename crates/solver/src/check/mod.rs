@@ -15,7 +15,7 @@ use count::Count;
 pub(crate) use exhaustive::{Exhaustive, Finding};
 use shrink::Shrink;
 
-use crate::{Grid, Puzzle};
+use crate::{Grid, Puzzle, Shape};
 
 /// How many solutions a puzzle has.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -67,14 +67,15 @@ enum Stage {
 
 impl Check {
     /// A few seconds of work.
-    pub const DEFAULT_BUDGET: u64 = 1_000_000;
+    pub const DEFAULT_BUDGET: u64 = 600_000;
 
-    /// Starts a check that counts for at most `budget` steps. If it finds that there is no
-    /// solution, it takes a bounded number more to narrow down why.
+    /// Starts a check that counts for at most `budget` steps, or fewer on a grid larger than 9×9,
+    /// whose steps take longer. If it finds that there is no solution, it takes a bounded number
+    /// more to narrow down why.
     pub fn new(puzzle: &Puzzle, budget: u64) -> Self {
         Self {
             puzzle: puzzle.clone(),
-            steps_left: budget,
+            steps_left: steps_for(budget, puzzle.shape()),
             stage: Stage::Counting(Box::new(Count::new(puzzle))),
         }
     }
@@ -107,6 +108,11 @@ impl Check {
             _ => None,
         }
     }
+}
+
+/// The steps on a grid of `shape` that take about as long as `budget` steps on a 9×9 one.
+fn steps_for(budget: u64, shape: Shape) -> u64 {
+    budget / shape.cell_count().div_ceil(Shape::CLASSIC.cell_count()) as u64
 }
 
 /// The stage that follows `count`, if it has seen enough.

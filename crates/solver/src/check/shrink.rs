@@ -7,9 +7,9 @@
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
-use super::Conflict;
 use super::clue::Clue;
 use super::count::Count;
+use super::{Conflict, steps_for};
 use crate::{Draft, Position, Puzzle};
 
 /// The steps that each of the three phases may take on a 9×9 grid. Larger grids get fewer.
@@ -53,7 +53,7 @@ impl Shrink {
         let whole = puzzle.draft().clone();
         Self {
             phase: Phase::Quick(0),
-            effort_left: effort(&whole),
+            effort_left: steps_for(EFFORT, whole.shape()),
             core: Clue::all(&whole),
             clues: Vec::new(),
             kept: 0,
@@ -106,7 +106,7 @@ impl Shrink {
     fn begin_phase(&mut self, phase: Phase) {
         self.clues.clone_from(&self.core);
         (self.phase, self.kept, self.stride) = (phase, 0, 1);
-        self.effort_left = effort(&self.whole);
+        self.effort_left = steps_for(EFFORT, self.whole.shape());
     }
 
     fn begin_trial(&mut self) {
@@ -138,8 +138,4 @@ impl Shrink {
             self.kept += 1;
         }
     }
-}
-
-fn effort(draft: &Draft) -> u64 {
-    EFFORT * 81 / draft.shape().cell_count().max(81) as u64
 }

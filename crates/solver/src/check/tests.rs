@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use super::*;
 use crate::repair::specimens::{brute_force, planted, small_puzzles};
 use crate::testing::{classic, killer};
-use crate::{Cage, Cell, Draft, Shape, Word};
+use crate::{Cage, Cell, Draft, Word};
 
 fn verdict_in_slices(puzzle: &Puzzle, budget: u64, slice: u64) -> Verdict {
     let mut check = Check::new(puzzle, budget);
