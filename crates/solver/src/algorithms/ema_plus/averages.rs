@@ -19,8 +19,8 @@ const BYSTANDER: f32 = 0.000_5;
 
 /// The most by which chance raises a cell's score, as a share of it.
 const CELL_NOISE: f32 = 0.15;
-/// The most that chance adds to a digit's average.
-const DIGIT_NOISE: f32 = 0.3;
+/// How much worse than its cell's best a digit's average must be to show at full heat.
+const FULL_HEAT: f32 = 0.5;
 
 pub(super) struct Averages {
     options: Options,
@@ -46,8 +46,9 @@ impl Averages {
     pub(super) fn pick(&mut self, candidates: &[DigitSet], random: &mut Random) -> Option<Pick> {
         let place = self.pick_cell(candidates, random)?;
         let averages = &self.digits[usize::from(place)];
+        // The noise spans the averages' whole range, or some digits would never be tried again.
         let mut score = |digit: Digit| {
-            let score = averages[digit.index()] + DIGIT_NOISE * Draw::one(random).fraction();
+            let score = averages[digit.index()] + Draw::one(random).fraction();
             // Positive floats sort as their bits do.
             (score.to_bits(), digit)
         };
@@ -106,8 +107,7 @@ impl Averages {
             let digits = own.iter().filter(|_| own.is_open());
             let digits = digits.map(|digit| (digit, averages[digit.index()]));
             let best = (digits.clone()).fold(1.0, |best, (_, average)| average.min(best));
-            // A digit that is worse by all of the noise is never picked.
-            let heat = |average: f32| ((average - best) / DIGIT_NOISE).min(1.0);
+            let heat = |average: f32| ((average - best) / FULL_HEAT).min(1.0);
             digits
                 .map(|(digit, average)| (digit, heat(average)))
                 .collect()
