@@ -41,7 +41,7 @@ pub enum Verdict {
 /// ```
 /// use evodoku_solver::{Check, Grid, Puzzle, Shape, Verdict};
 ///
-/// let puzzle = Puzzle::classic(Grid::parse(Shape::for_size(4)?, "12....3.........")?)?;
+/// let puzzle = Puzzle::classic(Grid::parse(Shape::for_size(4)?, "12..............")?)?;
 /// let mut check = Check::new(&puzzle, Check::DEFAULT_BUDGET);
 /// let verdict = loop {
 ///     if let Some(verdict) = check.advance(1_000) {
