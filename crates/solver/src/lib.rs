@@ -43,6 +43,7 @@ mod run;
 mod serialize;
 mod settings;
 mod shape;
+mod sorted;
 #[cfg(test)]
 mod testing;
 mod verify;

@@ -173,17 +173,20 @@ pub fn of_comparison(link: &Link) -> String {
 }
 
 fn ending(session: &Session, verdict: Option<&Verdict>) -> Line {
-    let mut lanes: Vec<&Lane> = session.lanes.iter().collect();
-    lanes.sort_by_key(|lane| (!lane.is_solved(), lane.best_fitness(), lane.evaluations));
-    let Some((&winner, others)) = lanes.split_first() else {
+    let place = |lane: &&Lane| (!lane.is_solved(), lane.best_fitness(), lane.evaluations);
+    let Some(winner) = session.lanes.iter().min_by_key(place) else {
         return Line::new(Tone::Quiet, "Nothing ran.");
     };
     let mut sentences = vec![if winner.is_solved() {
-        solved(winner, others.is_empty())
+        solved(winner, session.lanes.len() == 1)
     } else {
         outcome(winner)
     }];
-    sentences.extend(others.iter().copied().map(outcome));
+    let others = session
+        .lanes
+        .iter()
+        .filter(|&lane| !std::ptr::eq(lane, winner));
+    sentences.extend(others.map(outcome));
     if winner.is_solved() && matches!(verdict, Some(Verdict::Many(..))) {
         sentences.push("This is one of several solutions.".into());
     }

@@ -1,5 +1,7 @@
 //! One press of Solve, Watch or Race, and how its runs stand.
 
+use std::collections::BinaryHeap;
+
 use evodoku_formats::Activity;
 use evodoku_solver::{
     Cell, Digit, Fitness, Generation, Grid, History, Settings, Snapshot, StopReason,
@@ -165,10 +167,10 @@ impl Session {
             .lanes
             .iter()
             .flat_map(|lane| lane.history.improvements());
-        let mut moments: Vec<u64> = improvements
+        let moments: BinaryHeap<u64> = improvements
             .map(|improvement| improvement.evaluation)
             .collect();
-        moments.sort_unstable();
+        let mut moments = moments.into_sorted_vec();
         moments.dedup();
         moments
     }

@@ -132,7 +132,7 @@ pub(super) fn trial(results: &Results, round: u32, group: &Group, outcome: &Outc
 }
 
 pub(super) fn finding(finding: &Finding) -> Record {
-    let judgement = finding.outcome.name().to_lowercase();
+    let judgement = finding.outcome.name().to_ascii_lowercase();
     Record(vec![
         ("text", Datum::Text(finding.text.clone())),
         ("judgement", Datum::Text(judgement)),

@@ -122,7 +122,7 @@ impl Plot {
 
     fn description(&self) -> String {
         let names: Vec<&str> = self.labels().iter().map(|label| &*label.name).collect();
-        let axis = self.x.title.to_lowercase();
+        let axis = self.x.title.to_ascii_lowercase();
         format!("{}, by {axis}: {}", self.title, names.join("; "))
     }
 }

@@ -1,5 +1,7 @@
 //! A plot's data as text: under a pointer, or all of it as a table.
 
+use std::collections::BinaryHeap;
+
 use super::frame::Frame;
 use super::lines::Lines;
 use super::{Axis, Bin, Body, Joint, Mark, Plot, Point, Row, Unit, rows};
@@ -110,10 +112,11 @@ impl Lines {
             .series
             .iter()
             .flat_map(|series| series.points.iter().chain(&series.published));
-        let mut stops: Vec<f64> = points.map(|point| point.x).collect();
-        stops.sort_unstable_by(f64::total_cmp);
+        // No x is negative, and such floats are ordered as their bits are.
+        let stops: BinaryHeap<u64> = points.map(|point| point.x.to_bits()).collect();
+        let mut stops = stops.into_sorted_vec();
         stops.dedup();
-        stops
+        stops.into_iter().map(f64::from_bits).collect()
     }
 
     /// The name of each series, and of its published figures, with its value at `x`.

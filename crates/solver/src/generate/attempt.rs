@@ -10,6 +10,7 @@ use rand::RngExt;
 use super::level::Grade;
 use super::{Level, Recipe};
 use crate::algorithms::Random;
+use crate::sorted::sorted;
 use crate::{Cage, Cell, Digit, DigitSet, Draft, Grid, Position};
 
 /// The most cells in a cage.
@@ -172,7 +173,7 @@ impl Attempt {
                 draft.cages.extend(kept.into_iter().cloned());
                 draft.cages.push(Cage::new(Some(sum), cells()));
                 // The order of a puzzle, so that the level is measured on what is handed out.
-                draft.cages.sort_unstable_by_key(|cage| cage.cells()[0]);
+                draft.cages = sorted(draft.cages);
                 return Some(draft);
             }
         }

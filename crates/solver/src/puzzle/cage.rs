@@ -3,21 +3,23 @@
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
+use crate::sorted::sorted;
 use crate::{Cell, Shape};
 
 /// Cells whose digits add up to a sum and do not repeat. The cells need not touch.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+///
+/// Cages are ordered by their cells.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Cage {
-    sum: Option<u16>,
     cells: Vec<Cell>,
+    sum: Option<u16>,
 }
 
 impl Cage {
     /// A cage of `cells`, in any order. Without a sum it only forbids repeats.
     pub fn new(sum: Option<u16>, cells: impl IntoIterator<Item = Cell>) -> Self {
-        let mut cells: Vec<Cell> = cells.into_iter().collect();
-        cells.sort_unstable();
-        Self { sum, cells }
+        let cells = sorted(cells.into_iter().collect());
+        Self { cells, sum }
     }
 
     /// What the digits add up to.

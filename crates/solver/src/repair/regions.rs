@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 
 use super::cell_set::CellSet;
 use crate::Shape;
+use crate::sorted::sorted;
 
 /// The most cells in a sum worth keeping, unless they lie in one unit.
 const MAX_CELLS: u32 = 6;
@@ -71,7 +72,7 @@ pub(super) fn equations(
             }
         }
     }
-    equations.sort_unstable();
+    let mut equations = sorted(equations);
     equations.dedup();
     equations
 }

@@ -168,10 +168,13 @@ fn wrong_count(format: &str, what: &str, found: usize, expected: usize) -> ReadE
 /// A Killer without givens, from a group for each cell and the sum that some cell of each group
 /// holds. A group whose sums are all 0 is uncaged.
 fn killer(shape: Shape, groups: &[usize], sums: &[u16]) -> Result<Draft, ReadError> {
-    let mut cells: Vec<Cell> = shape.cells().collect();
-    cells.sort_by_key(|cell| groups[cell.index()]);
+    let group_of = |cell: &Cell| groups[cell.index()];
+    let mut ungrouped: Vec<Cell> = shape.cells().collect();
     let mut draft = Draft::new(Grid::blank(shape));
-    for cage in cells.chunk_by(|one, next| groups[one.index()] == groups[next.index()]) {
+    while let Some(group) = ungrouped.first().map(group_of) {
+        let cage: Vec<Cell> = ungrouped
+            .extract_if(.., |cell| group_of(cell) == group)
+            .collect();
         let mut holders = cage.iter().filter(|cell| sums[cell.index()] > 0);
         match (holders.next(), holders.next()) {
             (Some(&first), Some(&second)) => {

@@ -1,5 +1,7 @@
 //! Drawn grids that leave their blanks empty, so that only a digit's column tells where it stands.
 
+use std::collections::BinaryHeap;
+
 use super::mark::{self, Mark, Symbol};
 use super::row::Row;
 
@@ -24,11 +26,11 @@ pub(super) fn fill_blanks<'a>(rows: &[Row<'a>]) -> Option<Vec<Row<'a>>> {
     if size > 9 || !lines.iter().all(is_drawn_alike) {
         return None;
     }
-    let mut columns: Vec<usize> = lines
+    let columns: BinaryHeap<usize> = lines
         .iter()
         .flat_map(|line| columns_of(line, &is_digit))
         .collect();
-    columns.sort_unstable();
+    let mut columns = columns.into_sorted_vec();
     columns.dedup();
     if lines.iter().all(|line| line.len() == size) && bars.is_empty() {
         columns = (0..size).collect();

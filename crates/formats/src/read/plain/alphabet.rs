@@ -1,5 +1,7 @@
 //! Decides, from all the marks of a grid, which digit each stands for.
 
+use std::collections::BinaryHeap;
+
 use evodoku_solver::{Digit, Draft, Grid, Shape, Word};
 
 use super::mark::{self, Mark, Symbol};
@@ -143,7 +145,6 @@ fn word(marks: &[Mark]) -> Result<Word, ReadError> {
             letters.push(spare);
         }
     }
-    letters.sort_unstable();
-    let word = String::from_iter(&letters).parse();
+    let word = String::from_iter(BinaryHeap::from(letters).into_sorted_vec()).parse();
     word.map_err(|_| error!("a 4×4 grid has four different letters, but this has more"))
 }

@@ -1,5 +1,7 @@
 //! The cells of one line of text.
 
+use std::collections::BinaryHeap;
+
 use super::mark::{self, Mark, Symbol};
 use crate::read::cursor::Cursor;
 use crate::read::{Place, ReadError, error};
@@ -121,8 +123,8 @@ impl<'a> Row<'a> {
 
 /// The width that most of the rows have; of several, the greatest.
 pub(super) fn usual_width(rows: &[Row<'_>]) -> usize {
-    let mut widths: Vec<usize> = rows.iter().map(Row::width).collect();
-    widths.sort_unstable();
+    let widths: BinaryHeap<usize> = rows.iter().map(Row::width).collect();
+    let widths = widths.into_sorted_vec();
     let longest_run = widths.chunk_by(usize::eq).max_by_key(|run| run.len());
     longest_run.map_or(0, |run| run[0])
 }
