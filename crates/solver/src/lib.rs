@@ -31,6 +31,7 @@ mod algorithms;
 #[cfg(test)]
 mod arbitrary;
 mod check;
+mod decimal;
 mod digit;
 mod fitness;
 mod generate;

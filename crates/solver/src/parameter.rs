@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use crate::decimal;
+
 /// One knob of an [`Algorithm`](crate::Algorithm).
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
@@ -26,7 +28,7 @@ pub enum Domain {
     Switch,
     /// A whole number from the first to the second.
     Integer(u32, u32),
-    /// A number from the first to the second.
+    /// A number from the first to the second, kept to 12 decimal places.
     Real(f64, f64),
     /// One of these words.
     Choice(&'static [&'static str]),
@@ -63,12 +65,9 @@ impl Domain {
                 .ok()
                 .filter(|number| (least..=most).contains(number))
                 .map(Value::Integer),
-            Self::Real(least, most) => text
-                .parse()
-                .ok()
+            Self::Real(least, most) => decimal::parse(text)
                 .filter(|number| (least..=most).contains(number))
-                // Adding 0 turns −0 into 0.
-                .map(|number: f64| Value::Real(number + 0.0)),
+                .map(Value::Real),
             Self::Choice(words) => words.iter().copied().find(spells).map(Value::Choice),
         }
     }
