@@ -40,7 +40,10 @@ impl Conflict {
         }
         if narrows_it_down {
             let names = listed(&names(suspects, draft), "or");
-            sentences.push(format!("If just one is wrong, it is the {names}"));
+            sentences.insert(
+                0,
+                format!("If there is just one typo, it is in the {names}"),
+            );
         }
         Self {
             cells: cells(core, draft),

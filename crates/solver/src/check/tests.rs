@@ -118,9 +118,9 @@ fn a_wrong_total_is_named_and_the_typo_is_found() {
     draft.cages[10] = Cage::new(typo.sum().map(|sum| sum + 1), typo.cells().to_vec());
     let conflict = conflict(&Puzzle::new(draft).unwrap());
     let text = conflict.to_string();
-    let opening = "The cages cover the grid, so they must add up to 405, but they add up to 406. ";
+    let total = "The cages cover the grid, so they must add up to 405, but they add up to 406. ";
     assert!(
-        text.starts_with(opening) && text.contains("If just one is wrong"),
+        text.starts_with("If there is just one typo, it is in the cage") && text.contains(total),
         "{text}"
     );
     assert_eq!(conflict.suspects(), typo.cells());
