@@ -91,6 +91,13 @@ test("a setting out of range is refused beside its field", async ({ site }) => {
   await expect(site.field("Trials")).toHaveAccessibleDescription(/from 1 to 10,000/);
   await expect(site.field("Trials")).toHaveValue("10001");
   await expect(site.status).not.toHaveText(/Running|Finished/);
+
+  await site.field("Trials").fill("10");
+  const options = site.page.locator("summary", { hasText: "Options" }).first();
+  await options.click();
+  await site.field("Children a generation").fill("0");
+  await options.click();
+  await expect(site.alert).toHaveText(/from 1 to 1000/);
 });
 
 test("every study runs and judges its claims", async ({ site, page }) => {
@@ -107,4 +114,6 @@ test("every study runs and judges its claims", async ({ site, page }) => {
     await expect(page.locator(".findings li")).not.toHaveCount(0);
     await expect(page.getByRole("figure")).not.toHaveCount(0);
   }
+  await studies[0].click();
+  await expect(site.status).toHaveText(/^Finished 56 trials/);
 });

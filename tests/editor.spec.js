@@ -1,5 +1,5 @@
 import { expect, test } from "./support/fixtures.js";
-import { expectSolution, fromGallery, savedVersion1 } from "./support/puzzles.js";
+import { expectSolution, fromGallery, frontPage, savedVersion1 } from "./support/puzzles.js";
 
 async function startBlank(site) {
   await site.open();
@@ -91,7 +91,8 @@ test("a draft survives a reload, a gallery puzzle and a link", async ({ site, pa
   await page.reload();
   await expect.poll(() => site.line()).toBe(draft);
 
-  await site.press("Done");
+  await site.press("Finish later");
+  await expect(site.alert).toHaveText(/The draft is kept/);
   await site.pick("Easy Sudoku");
   await site.open(link);
   await site.press("Back to your draft");
@@ -117,4 +118,10 @@ test("with storage full, the page says so and still works", async ({ site, page 
   await page.keyboard.press("4");
   await site.press("Solve");
   await expect(site.status).toHaveText(/^Solved/);
+});
+
+test("Back leaves the editor for the puzzle that was showing", async ({ site, page }) => {
+  await startBlank(site);
+  await page.goBack();
+  await expect.poll(() => site.line()).toBe(frontPage.givens);
 });

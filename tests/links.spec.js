@@ -6,6 +6,7 @@ test.beforeEach(({ site }) => site.open());
 test("a shared link replays the same run for a friend and in the command", async ({ site, friend }) => {
   await site.set({ "Budget, in evaluations": 4000, Seed: "18446744073709551615" });
   await site.field("Algorithm to watch").selectOption("MVO");
+  await site.field("Candidates").check();
   await site.press("Watch");
   await site.flatOut();
   await expect(site.status).toHaveText(/^MVO stalled/);
@@ -14,6 +15,7 @@ test("a shared link replays the same run for a friend and in the command", async
   await friend.open(link);
   await friend.flatOut();
   await expect(friend.status).toHaveText(await site.status.textContent());
+  await expect(friend.field("Candidates")).toBeChecked();
   expect(await friend.line()).toBe(await site.line());
   expect(evodoku("solve", link)[0].grid).toBe(await site.line());
 });

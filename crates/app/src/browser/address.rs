@@ -23,6 +23,13 @@ pub fn with(fragment: &str) -> String {
     }
 }
 
+/// Changes the present step to `fragment`.
+pub fn replace(fragment: &str) {
+    if let Ok(history) = window().history() {
+        let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&with(fragment)));
+    }
+}
+
 /// Makes `fragment` a new step for Back to return from, unless it is there already.
 pub fn push(fragment: &str) {
     if let Ok(history) = window().history()

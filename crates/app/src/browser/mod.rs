@@ -31,6 +31,17 @@ pub async fn copy(text: &str) -> bool {
     !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
 }
 
+/// Scrolls `element` to the top of the window, unless it starts in the window's upper half.
+pub fn reveal(element: &web_sys::Element) {
+    let height = window()
+        .inner_height()
+        .ok()
+        .and_then(|height| height.as_f64());
+    if !(0.0..height.unwrap_or(0.0) / 2.0).contains(&element.get_bounding_client_rect().top()) {
+        element.scroll_into_view();
+    }
+}
+
 /// Scrolls `element` to the top of the window, if the window is so narrow that the page is one column.
 pub fn reveal_if_stacked(element: &web_sys::Element) {
     if let Ok(Some(query)) = window().match_media(STACKED)

@@ -2,7 +2,7 @@
 
 use evodoku_formats::{Activity, Link};
 use evodoku_lab::{format_count, format_duration};
-use evodoku_solver::{StopReason, Verdict};
+use evodoku_solver::{Conflict, StopReason, Verdict};
 
 use super::plan::EMA_PLUS;
 use super::session::{Lane, Phase, Session};
@@ -43,14 +43,13 @@ impl Line {
 }
 
 /// How many solutions the puzzle has; `None` is a check that is still going.
-pub fn of_verdict(verdict: Option<&Verdict>) -> Line {
+pub fn of_verdict(verdict: Option<&Verdict>, is_explained: bool) -> Line {
     match verdict {
         None => Line::new(Tone::Quiet, "Counting solutions…"),
         Some(Verdict::One(_)) => Line::new(Tone::Good, "One solution"),
         Some(Verdict::Many(..)) => Line::new(Tone::Warning, "Several solutions"),
-        Some(Verdict::None(conflict)) => {
-            Line::new(Tone::Bad, format!("No solution. {}", sentence(conflict)))
-        }
+        Some(Verdict::None(conflict)) if is_explained => no_solution(conflict),
+        Some(Verdict::None(_)) => Line::new(Tone::Bad, "No solution"),
         Some(_) => Line::new(Tone::Quiet, "Too hard to count its solutions quickly"),
     }
 }
@@ -58,10 +57,17 @@ pub fn of_verdict(verdict: Option<&Verdict>) -> Line {
 /// The status line. While a run plays it holds still, so that a screen reader is not flooded.
 pub fn of_session(session: Option<&Session>, verdict: Option<&Verdict>) -> Line {
     let Some(session) = session else {
-        return Line::new(
-            Tone::Quiet,
-            "Press Solve for the answer, or Watch to see it evolve.",
-        );
+        return match verdict {
+            Some(Verdict::None(conflict)) => no_solution(conflict),
+            Some(Verdict::Many(..)) => Line::new(
+                Tone::Quiet,
+                "Two of this puzzle’s solutions differ in the shaded cells. Solve finds one solution.",
+            ),
+            _ => Line::new(
+                Tone::Quiet,
+                "Press Solve for the answer, or Watch to see it evolve.",
+            ),
+        };
     };
     let names: Vec<String> = session
         .lanes
@@ -69,13 +75,7 @@ pub fn of_session(session: Option<&Session>, verdict: Option<&Verdict>) -> Line 
         .map(|lane| lane.settings.label())
         .collect();
     match (session.phase, verdict) {
-        (Phase::Stopped | Phase::Finished, Some(Verdict::None(conflict))) => Line::new(
-            Tone::Bad,
-            format!(
-                "No solution. {} Look for a typo in the marked cells.",
-                sentence(conflict)
-            ),
-        ),
+        (Phase::Stopped | Phase::Finished, Some(Verdict::None(conflict))) => no_solution(conflict),
         (Phase::Playing, _) if session.plan.activity == Activity::Race => {
             Line::new(Tone::Quiet, format!("Racing {}…", listed(&names)))
         }
@@ -139,11 +139,12 @@ pub fn of_lane(session: &Session, index: usize) -> Line {
     match lane.stop_reason {
         _ if frame.fitness == 0 => Line::new(
             Tone::Good,
-            format!("solved at {}", format_count(lane.evaluations)),
+            format!("solved in {}", counted(lane.evaluations, "evaluation")),
         ),
-        Some(_) if session.moment.is_none() => {
-            Line::new(Tone::Warning, format!("stalled at {}", frame.fitness))
-        }
+        Some(_) if session.moment.is_none() => Line::new(
+            Tone::Warning,
+            format!("stalled at fitness {}", frame.fitness),
+        ),
         _ => Line::new(Tone::Quiet, format!("fitness {}", frame.fitness)),
     }
 }
@@ -170,6 +171,10 @@ pub fn of_comparison(link: &Link) -> String {
         "{trials} of up to {budget} on {subject}, from seed {}.",
         link.seed.unwrap_or(0)
     )
+}
+
+pub fn no_solution(conflict: &Conflict) -> Line {
+    Line::new(Tone::Bad, format!("No solution. {}", sentence(conflict)))
 }
 
 fn ending(session: &Session, verdict: Option<&Verdict>) -> Line {
@@ -221,7 +226,7 @@ fn solved(lane: &Lane, is_alone: bool) -> String {
         format!(" by {}", lane.settings.label())
     };
     let aside = if is_repair_alone {
-        " Constraint repair alone was enough: nothing had to be guessed."
+        " Repair alone did it: plain logic, with nothing to guess or evolve."
     } else {
         ""
     };
@@ -264,7 +269,7 @@ mod tests {
     #[test]
     fn repair_alone_is_owned_up_to() {
         let session = played(&puzzle(".234341221434321"), &["ema-plus"], 10, 10);
-        let expected = "Solved in 1 evaluation (3 ms). Constraint repair alone was enough: nothing had to be guessed.";
+        let expected = "Solved in 1 evaluation (3 ms). Repair alone did it: plain logic, with nothing to guess or evolve.";
         assert_eq!(
             of_session(Some(&session), None),
             Line::new(Tone::Good, expected)

@@ -141,6 +141,10 @@ impl Session {
         self.plan.activity == Activity::Solve && !self.phase.is_over()
     }
 
+    pub fn has_begun(&self) -> bool {
+        self.lanes.iter().any(|lane| lane.evaluations > 0)
+    }
+
     /// A Solve that took one evaluation has no curve to show.
     pub fn is_worth_plotting(&self) -> bool {
         self.plan.activity != Activity::Solve || self.lanes.iter().any(|lane| lane.evaluations > 1)

@@ -1,6 +1,7 @@
 //! Everything that the page knows, and the actions that touch several parts of it.
 
 use evodoku_formats::{Activity, Tab};
+use evodoku_lab::Study;
 use evodoku_solver::{Cell, Draft, Puzzle, Verdict};
 use evodoku_worker::RunSpec;
 use leptos::prelude::*;
@@ -72,7 +73,8 @@ pub struct App {
     pub compare_form: ExperimentForm,
     pub comparison: Trials,
     pub study_form: ExperimentForm,
-    pub study: Trials,
+    /// One for each study, so that looking at another loses no results.
+    studies: Vec<Trials>,
 }
 
 impl App {
@@ -124,7 +126,7 @@ impl App {
             compare_form: ExperimentForm::for_comparisons(),
             comparison: Trials::new(notices),
             study_form: ExperimentForm::for_studies(),
-            study: Trials::new(notices),
+            studies: Study::all().iter().map(|_| Trials::new(notices)).collect(),
         };
         // Most of what tells algorithms apart happens early.
         app.comparison.options.write_untracked().log_axis = true;
@@ -205,12 +207,31 @@ impl App {
     }
 
     /// The form and the trials of the Compare or Studies tab.
-    pub const fn experiment_of(&self, tab: Tab) -> (ExperimentForm, Trials) {
-        if matches!(tab, Tab::Studies) {
-            (self.study_form, self.study)
-        } else {
-            (self.compare_form, self.comparison)
+    pub fn experiment_of(&self, tab: Tab) -> (ExperimentForm, Trials) {
+        if tab != Tab::Studies {
+            return (self.compare_form, self.comparison);
         }
+        let chosen = self.study_form.study.get();
+        let index = Study::all().iter().position(|&study| Some(study) == chosen);
+        (self.study_form, self.studies[index.unwrap_or(0)])
+    }
+
+    pub fn choose_study(&self, study: &'static Study) {
+        self.study_form.choose(study);
+        if let Some(link) = self.experiment_of(Tab::Studies).1.link.get() {
+            self.study_form.show(&link);
+        }
+        self.remember();
+    }
+
+    /// Whether the form of `tab` no longer says what its results are of.
+    pub fn is_out_of_date(&self, tab: Tab) -> bool {
+        let (form, trials) = self.experiment_of(tab);
+        trials
+            .link
+            .read()
+            .as_ref()
+            .is_some_and(|ran| !form.still_asks_for(ran))
     }
 
     /// The puzzles that a link to `tab` holds.

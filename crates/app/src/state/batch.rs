@@ -14,8 +14,8 @@ use super::playback::progress;
 use super::task::Task;
 use crate::browser::workers::{self, Lease, WorkerFailure};
 use crate::model::collection::{Answer, Collection};
+use crate::model::narration::no_solution;
 use crate::model::plan::Plan;
-use crate::model::words::sentence;
 
 const REDRAW_MS: u32 = 200;
 /// After this long, it is worth asking whether the puzzle has a solution at all.
@@ -118,7 +118,7 @@ async fn answer(worker: &mut Lease, spec: &RunSpec) -> Result<Answer, WorkerFail
         return Ok(solved);
     }
     if let Verdict::None(conflict) = check(worker, &spec.puzzle, Check::DEFAULT_BUDGET).await? {
-        return Ok(Err(format!("No solution. {}", sentence(&conflict))));
+        return Ok(Err(no_solution(&conflict).text));
     }
     try_for(LAST_TRY_MS, worker, spec).await
 }

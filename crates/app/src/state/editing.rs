@@ -13,6 +13,9 @@ impl App {
     }
 
     pub fn edit(&self, draft: Draft) {
+        // The bare address is about to mean the draft, and Back must find what is showing now.
+        self.remember_in_place();
+        self.notices.0.set(None);
         self.open_editor(draft);
         self.remember();
     }
@@ -64,6 +67,7 @@ impl App {
         } else {
             self.close_editor();
             self.remember();
+            self.notices.warn("Your draft still has a fault, so the board shows the puzzle from before. The draft is kept.".into());
         }
     }
 

@@ -207,6 +207,13 @@ impl ExperimentForm {
         Some((experiment.ok()?, link))
     }
 
+    pub fn still_asks_for(self, ran: &Link) -> bool {
+        let settings = |link: &Link| (link.trials, link.budget, link.seed);
+        self.link(Vec::new()).is_some_and(|asked| {
+            settings(&asked) == settings(ran) && asked.algorithms == ran.algorithms
+        })
+    }
+
     pub fn show(self, link: &Link) {
         if !link.algorithms.is_empty() {
             self.lineup

@@ -1,6 +1,6 @@
 //! Keeping the address and the page in step.
 
-use evodoku_formats::{Activity, Link, Tab};
+use evodoku_formats::{Activity, Link, Overlay, Tab};
 use evodoku_lab::Study;
 use evodoku_solver::Puzzle;
 use leptos::prelude::*;
@@ -26,7 +26,20 @@ impl App {
                 .get()
                 .or_else(|| form.link(self.puzzles_of(tab)))
         };
-        known.unwrap_or_else(|| self.bare_link())
+        let mut link = known.unwrap_or_else(|| self.bare_link());
+        let shown = self
+            .linked_overlays()
+            .into_iter()
+            .filter(|(_, is_on)| tab == Tab::Solve && is_on.get());
+        link.overlays = shown.map(|(overlay, _)| overlay).collect();
+        link
+    }
+
+    const fn linked_overlays(&self) -> [(Overlay, RwSignal<bool>); 2] {
+        [
+            (Overlay::Candidates, self.overlays.candidates),
+            (Overlay::Memory, self.overlays.memory),
+        ]
     }
 
     fn bare_link(&self) -> Link {
@@ -45,13 +58,24 @@ impl App {
             }
             return;
         }
+        address::push(&self.fragment());
+    }
+
+    /// Brings the address up to date without making a step for Back.
+    pub fn remember_in_place(&self) {
+        if !untrack(|| self.is_editing()) {
+            address::replace(&self.fragment());
+        }
+    }
+
+    fn fragment(&self) -> String {
         // A large set of puzzles does not fit a link.
         let fragment = untrack(|| {
             self.link()
                 .to_fragment()
                 .or_else(|_| self.bare_link().to_fragment())
         });
-        address::push(&fragment.unwrap_or_default());
+        fragment.unwrap_or_default()
     }
 
     /// Shows what the address says: at the start, and after Back, Forward or a change by hand.
@@ -124,6 +148,9 @@ impl App {
     }
 
     fn follow_run(&self, link: Link) {
+        for (overlay, is_on) in self.linked_overlays() {
+            is_on.set(link.overlays.contains(&overlay));
+        }
         let activity = link
             .activity
             .filter(|&activity| activity != Activity::Experiment);
@@ -159,19 +186,19 @@ impl App {
     }
 
     fn follow_experiment(&self, link: &Link) {
-        let (form, trials) = self.experiment_of(link.tab);
-        if trials.link.read().as_ref() == Some(link) {
-            return;
-        }
         if let Some(name) = link.study.as_ref().filter(|_| link.tab == Tab::Studies) {
             let Some(study) = Study::find(name) else {
                 return self.notices.alarm(format!(
                     "This link asks for the study “{name}”, which this Evodoku does not have."
                 ));
             };
-            form.choose(study);
+            self.study_form.choose(study);
         }
+        let (form, trials) = self.experiment_of(link.tab);
         form.show(link);
+        if trials.link.read().as_ref() == Some(link) {
+            return;
+        }
         trials.clear();
         if link.activity == Some(Activity::Experiment) {
             self.start_experiment(link.tab, true);

@@ -64,6 +64,7 @@ impl App {
             }
             Some(Verdict::None(conflict)) => {
                 scene.mark(Mark::Conflict, conflict.cells().iter().copied());
+                scene.mark(Mark::Suspect, conflict.suspects().iter().copied());
             }
             _ => {}
         }

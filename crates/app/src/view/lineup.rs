@@ -3,7 +3,7 @@
 use evodoku_solver::{Algorithm, Domain, Parameter, Value};
 use leptos::prelude::*;
 
-use super::controls::{Alert, Button, Checkbox, Fold, Select, TextField, When};
+use super::controls::{Alert, Button, Checkbox, Fold, Select, TextField};
 use super::icons::Icon;
 use crate::model::fields::{Choice, MOST_ALGORITHMS};
 use crate::model::words::sentence;
@@ -51,9 +51,13 @@ pub fn Lineup(choices: Choices) -> impl IntoView {
     };
     view! {
         <ul class="lineup">{move || (0..count.get()).map(row).collect_view()}</ul>
-        <When when=move || { count.get() < MOST_ALGORITHMS }>
-            <Button label="Add an algorithm" class="quiet small" icon=Icon::NEW on_press=add />
-        </When>
+        <Button
+            label="Add an algorithm"
+            class="quiet small"
+            icon=Icon::NEW
+            disabled=Signal::derive(move || count.get() >= MOST_ALGORITHMS)
+            on_press=add
+        />
     }
 }
 
@@ -86,24 +90,17 @@ pub fn AlgorithmSelect(
 #[component]
 pub fn Chooser(choices: Choices, index: usize, #[prop(into)] label: String) -> impl IntoView {
     let algorithm = Memo::new(move |_| choices.read().get(index).map(|choice| choice.algorithm));
-    let is_wrong = move || {
-        choices
-            .read()
-            .get(index)
-            .is_some_and(|choice| choice.settings().is_err())
-    };
     let open = RwSignal::new(false);
-    Effect::new(move || {
-        // An error must not hide in the fold.
-        if is_wrong() {
-            open.set(true);
-        }
+    // An error must not hide in the fold.
+    let folded_error = Signal::derive(move || {
+        let error = choices.read().get(index)?.settings().err()?;
+        (!open.get()).then(|| sentence(&error))
     });
     let summary =
         Signal::derive(
             move || match choices.read().get(index).map_or(0, Choice::changed_count) {
                 0 => "Options".to_owned(),
-                changed => format!("Options, {changed} changed"),
+                changed => format!("Options ({changed})"),
             },
         );
     let fields = move || {
@@ -118,6 +115,7 @@ pub fn Chooser(choices: Choices, index: usize, #[prop(into)] label: String) -> i
             <span class=move || algorithm.get().map(|algorithm| format!("swatch {}", colour_class(algorithm)))></span>
             <AlgorithmSelect choices index label />
             <Fold summary open><div class="parameters">{fields}</div></Fold>
+            <Alert message=folded_error />
         </div>
     }
     .into_any()

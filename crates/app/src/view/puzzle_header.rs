@@ -1,5 +1,6 @@
 //! The puzzle's name and verdict, and the ways to get another.
 
+use evodoku_formats::Tab;
 use evodoku_lab::format_count;
 use leptos::prelude::*;
 
@@ -17,7 +18,7 @@ pub fn PuzzleHeader() -> impl IntoView {
     view! {
         <div class="puzzle-header">
             <h2>{move || words::title(&app.draft.read())}</h2>
-            <p class="puzzle-facts"><span>{move || words::contents(&app.draft.read())}</span><VerdictLine /></p>
+            <p class="puzzle-facts"><span>{move || words::contents(&app.draft.read())}</span><VerdictLine is_explained=app.tab.get_untracked() != Tab::Solve /></p>
             <div class="toolbar" role="group" aria-label="Puzzle">
                 <Button label="Gallery" icon=Icon::GALLERY on_press=open(Dialog::Gallery) />
                 <Button label="Paste or open" icon=Icon::PASTE on_press=open(Dialog::Paste) />
@@ -34,9 +35,12 @@ pub fn PuzzleHeader() -> impl IntoView {
 }
 
 #[component]
-pub fn VerdictLine() -> impl IntoView {
+pub fn VerdictLine(
+    /// Whether to give the reason for no solution, because no status line does.
+    is_explained: bool,
+) -> impl IntoView {
     let app = App::get();
-    let line = Memo::new(move |_| narration::of_verdict(app.verdict.read().as_ref()));
+    let line = Memo::new(move |_| narration::of_verdict(app.verdict.read().as_ref(), is_explained));
     view! {
         <span class=move || format!("verdict {}", line.read().tone.class()) aria-live="polite">
             {move || line.read().text.clone()}

@@ -37,6 +37,21 @@ pub enum Activity {
     Experiment,
 }
 
+/// Something drawn in the board's empty cells.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Overlay {
+    /// The digits that the givens allow.
+    Candidates,
+    /// What the algorithm remembers of each digit.
+    Memory,
+}
+
+const OVERLAYS: [(Overlay, &str); 2] = [
+    (Overlay::Candidates, "candidates"),
+    (Overlay::Memory, "memory"),
+];
+
 const TABS: [(Tab, &str); 3] = [
     (Tab::Solve, "solve"),
     (Tab::Compare, "compare"),
@@ -102,6 +117,8 @@ pub struct Link {
     pub budget: Option<u64>,
     /// The trials for each setting of an experiment.
     pub trials: Option<u32>,
+    /// What to draw on the board.
+    pub overlays: Vec<Overlay>,
     /// The id of a study.
     pub study: Option<String>,
     /// The algorithms that run differently now than when the link was made. Opening a link fills
@@ -121,6 +138,9 @@ impl Link {
         add("tab", &word_for(&TABS, &self.tab));
         if let Some(activity) = &self.activity {
             add("run", &word_for(&ACTIVITIES, activity));
+        }
+        for overlay in &self.overlays {
+            add("show", &word_for(&OVERLAYS, overlay));
         }
         if let Some(study) = &self.study {
             add("study", &escape::encode(study));
@@ -168,6 +188,9 @@ impl Link {
         match key {
             "tab" => self.tab = meaning_of(&TABS, value).ok_or_else(unknown)?,
             "run" => self.activity = Some(meaning_of(&ACTIVITIES, value).ok_or_else(unknown)?),
+            "show" => self
+                .overlays
+                .push(meaning_of(&OVERLAYS, value).ok_or_else(unknown)?),
             "study" => self.study = Some(escape::decode(value).ok_or_else(unknown)?),
             "algorithm" => self.add_algorithm(value)?,
             "seed" => self.seed = Some(value.parse().map_err(|_| unknown())?),
@@ -233,6 +256,13 @@ mod tests {
         let link = opened(&["algorithm=ea.r0", "algorithm=ea.r0"]).unwrap();
         assert_eq!(link.algorithms.len(), 2);
         assert_eq!(link.changed, [Algorithm::find("ea").unwrap()]);
+    }
+
+    #[test]
+    fn overlays_survive() {
+        let link = opened(&["show=memory", "show=candidates"]).unwrap();
+        assert_eq!(link.overlays, [Overlay::Memory, Overlay::Candidates]);
+        assert_eq!(Link::from_fragment(&link.to_fragment().unwrap()), Ok(link));
     }
 
     #[test]

@@ -13,6 +13,8 @@ pub enum Mark {
     Mutated,
     /// Part of a set of givens and cages that cannot all hold.
     Conflict,
+    /// Where the typo must be, if there is just one.
+    Suspect,
     /// Two solutions differ here.
     Differs,
     Revealed,
@@ -29,6 +31,7 @@ impl Mark {
             Self::MissedSum => ("missed-sum", Some("the cage does not add up")),
             Self::Mutated => ("mutated", None),
             Self::Conflict => ("conflict", Some("part of the contradiction")),
+            Self::Suspect => ("suspect", Some("may be the typo")),
             Self::Differs => ("differs", Some("differs between solutions")),
             Self::Revealed => ("revealed", Some("revealed")),
             Self::EdgeWord => ("edge-word", Some("part of the word")),

@@ -2,10 +2,26 @@
 
 use std::collections::BinaryHeap;
 
-use evodoku_solver::{Cage, Cell, Draft};
+use evodoku_solver::{Cage, Cell, Draft, Position, Shape};
 
 pub fn at(draft: &Draft, cell: Cell) -> Option<&Cage> {
     draft.cages.iter().find(|cage| cage.cells().contains(&cell))
+}
+
+/// Whether every cell can be reached from the first through cells that touch, if only at a corner.
+pub fn is_in_one_piece(shape: Shape, cage: &Cage) -> bool {
+    let mut apart: Vec<Position> = cage
+        .cells()
+        .iter()
+        .map(|&cell| shape.position(cell))
+        .collect();
+    let mut reached: Vec<Position> = apart.pop().into_iter().collect();
+    while let Some(from) = reached.pop() {
+        reached.extend(apart.extract_if(.., |to| {
+            from.row.abs_diff(to.row) <= 1 && from.column.abs_diff(to.column) <= 1
+        }));
+    }
+    apart.is_empty()
 }
 
 /// Makes a cage of `cells`, taking them from any cages they were in.

@@ -41,6 +41,8 @@ pub struct Editor {
     mode: Mode,
     selection: Selection,
     typing: Option<Typing>,
+    /// Whether the last action gave a cell a 1, which the next figure may turn into 10 to 16.
+    has_typed_one: bool,
 }
 
 impl Editor {
@@ -59,6 +61,7 @@ impl Editor {
             mode,
             selection: Selection::default(),
             typing: None,
+            has_typed_one: false,
         }
     }
 
@@ -114,7 +117,7 @@ impl Editor {
     }
 
     pub fn apply(&mut self, action: Action) {
-        let typing = self.typing.take();
+        let (typing, follows_one) = (self.typing.take(), std::mem::take(&mut self.has_typed_one));
         if typing.is_some()
             && !matches!(action, Action::Type(_) | Action::Backspace | Action::Delete)
         {
@@ -129,7 +132,7 @@ impl Editor {
             Action::Extend(direction) => self.selection.extend(shape, direction),
             Action::Toggle => self.selection.toggle_cursor(),
             Action::Type(symbol) if self.takes_sum() => self.type_sum(symbol, typing),
-            Action::Type(symbol) => self.type_given(symbol),
+            Action::Type(symbol) => self.type_given(symbol, follows_one),
             Action::Confirm if typing.is_none() && self.selection.cells.is_empty() => {
                 self.select_cage();
             }
@@ -166,9 +169,16 @@ impl Editor {
         }
     }
 
-    fn type_given(&mut self, symbol: char) {
+    fn type_given(&mut self, symbol: char, follows_one: bool) {
+        let in_the_teens = symbol
+            .to_digit(10)
+            .filter(|_| follows_one)
+            .and_then(|figure| Digit::new(10 + figure as u8));
+        let in_the_teens =
+            in_the_teens.filter(|&digit| self.draft.shape().digits().contains(digit));
         let by_letter = self.draft.word.and_then(|word| word.digit(symbol));
-        let digit = by_letter.or(Digit::from_symbol(symbol));
+        let digit = in_the_teens.or(by_letter).or(Digit::from_symbol(symbol));
+        self.has_typed_one = digit == Digit::new(1);
         if digit.is_some() || matches!(symbol, '0' | '.') {
             self.set_given(digit);
         }

@@ -9,6 +9,8 @@ use crate::model::words::sentence;
 pub struct Review {
     pub faults: Vec<String>,
     pub faulty_cells: Vec<Cell>,
+    /// A word on a cage that is in pieces, which is allowed but is most often a stray tap.
+    pub scattered_cage: Option<String>,
     /// Empty while there is no cage at all.
     pub uncaged: Vec<Cell>,
     /// The sum of the cages' sums and that of a full grid, once there is a cage.
@@ -55,6 +57,16 @@ impl Review {
         Self {
             faults: faults.iter().map(|fault| sentence(fault)).collect(),
             faulty_cells: faults.iter().flat_map(cells_of).collect(),
+            scattered_cage: draft
+                .cages
+                .iter()
+                .find(|cage| !cages::is_in_one_piece(shape, cage))
+                .and_then(|cage| {
+                    Some(format!(
+                        "The cells of the cage at {} do not all touch.",
+                        shape.position(*cage.cells().first()?)
+                    ))
+                }),
             uncaged: shape
                 .cells()
                 .filter(|&cell| is_killer && cages::at(draft, cell).is_none())

@@ -142,3 +142,27 @@ fn the_first_figure_of_a_sum_is_no_fault_until_it_is_left() {
     assert_eq!(review.faulty_cells, cells(&[0, 1]));
     assert_eq!((review.uncaged.len(), review.totals), (79, Some((1, 405))));
 }
+
+#[test]
+fn two_figures_make_one_given_only_where_the_grid_has_it() {
+    let mut editor = blank(12, Mode::Digits);
+    keys(
+        &mut editor,
+        "1 2 ArrowRight 1 3 ArrowRight 1 ArrowRight 0 a",
+    );
+    assert!(editor.draft().givens.to_string().starts_with("C31A."));
+}
+
+#[test]
+fn a_cage_in_pieces_is_pointed_out_but_a_diagonal_one_is_not() {
+    let mut editor = blank(9, Mode::Cages);
+    taps(&mut editor, &[0, 10]);
+    keys(&mut editor, "9");
+    assert_eq!(editor.review().scattered_cage, None);
+    taps(&mut editor, &[20, 40]);
+    keys(&mut editor, "9");
+    assert_eq!(
+        editor.review().scattered_cage.unwrap(),
+        "The cells of the cage at r3c3 do not all touch."
+    );
+}

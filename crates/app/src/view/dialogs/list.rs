@@ -54,6 +54,7 @@ pub fn List() -> impl IntoView {
             <When when=move || tally.read().is_some()><Button label="Save solutions" icon=Icon::DOWNLOAD on_press=save /></When>
         </div>
         <ul class="rows">{move || batch.with(|open| shown().map(|index| row(app, open, index)).collect_view())}</ul>
+        <p class="help">"The list is not kept when the page is reloaded."</p>
         <div class="row pager">
             <Button label="Previous page" class="bare" icon=Icon::PREVIOUS disabled=Signal::derive(move || start.get() == 0) on_press=move || *start.write() -= PAGE_LENGTH />
             <span>{move || format!("{}–{} of {}", format_count(shown().start as u64 + 1), format_count(shown().end as u64), format_count(length() as u64))}</span>

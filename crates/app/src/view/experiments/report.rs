@@ -31,13 +31,13 @@ pub fn ReportView(trials: Trials, has_options: bool) -> impl IntoView {
     };
     view! {
         <When when=move || { rounds.get() > 0 }>
-            <ul class="findings">{with_report(|report| report.findings.iter().map(finding_view).collect_view().into_any())}</ul>
+            <ul class="findings" tabindex="0" aria-label="Findings">{with_report(|report| report.findings.iter().map(finding_view).collect_view().into_any())}</ul>
             <When when=move || has_options><PlotSwitches trials /></When>
             <div class="plots">{move || (0..plot_count.get()).map(figure).collect_view()}</div>
-            {with_report(tables_view)}
             <div class="notes-list">
                 {with_report(|report| report.notes.iter().map(|note| view! { <p class="help">{note.clone()}</p> }).collect_view().into_any())}
             </div>
+            {with_report(tables_view)}
             <Exports trials />
             <div class="settings"><Fold summary="Replay a trial on the board"><TrialList trials /></Fold></div>
         </When>
@@ -48,8 +48,8 @@ fn finding_view(finding: &Finding) -> impl IntoView + use<> {
     let (class, badge) = match finding.outcome {
         Judgement::Holds => ("badge good", "Holds"),
         Judgement::DoesNotHold => ("badge bad", "Does not hold"),
-        Judgement::Difference => ("badge good", "Clear"),
-        Judgement::NoClearDifference => ("badge", "Unclear"),
+        Judgement::Difference => ("badge good", "Clear win"),
+        Judgement::NoClearDifference => ("badge", "Too close"),
         Judgement::Undecided => ("badge", "Undecided"),
     };
     view! {

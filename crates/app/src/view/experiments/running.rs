@@ -4,7 +4,7 @@ use evodoku_formats::Tab;
 use evodoku_lab::Field;
 use leptos::prelude::*;
 
-use crate::browser::reveal_if_stacked;
+use crate::browser::reveal;
 use crate::model::dispatch::Standing;
 use crate::model::narration::{Line, Tone};
 use crate::model::session::Phase;
@@ -36,7 +36,7 @@ pub fn RunButton(tab: Tab, label: &'static str) -> impl IntoView {
             .get_element_by_id(OUTCOME_ID)
             .filter(|_| has_begun)
         {
-            request_animation_frame(move || reveal_if_stacked(&outcome));
+            request_animation_frame(move || reveal(&outcome));
         }
     };
     view! { <Button label class="primary" on_press=run /> }
@@ -44,7 +44,8 @@ pub fn RunButton(tab: Tab, label: &'static str) -> impl IntoView {
 
 #[component]
 pub fn Progress(tab: Tab, idle: &'static str) -> impl IntoView {
-    let (_, trials) = App::get().experiment_of(tab);
+    let app = App::get();
+    let (_, trials) = app.experiment_of(tab);
     let standing = trials.standing;
     let phase = move || standing.get().map(|standing| standing.phase);
     let line = Memo::new(move |_| match standing.get() {
@@ -62,6 +63,9 @@ pub fn Progress(tab: Tab, idle: &'static str) -> impl IntoView {
                 <Button label="Continue" class="small" icon=Icon::PLAY on_press=move || trials.resume() />
             </When>
         </div>
+        <When when=move || app.is_out_of_date(tab)>
+            <p class="help warning">"The settings have changed since. These results, and their link, are of the earlier ones."</p>
+        </When>
         <When when=move || phase() == Some(Phase::Playing)>
             <div class="progress">
                 <progress aria-label="Trials finished" max=count(|now| now.total) value=count(|now| now.finished)></progress>

@@ -14,7 +14,7 @@ use crate::view::plot::PlotFigure;
 #[component]
 pub fn StudiesTab() -> impl IntoView {
     let app = App::get();
-    let (form, trials) = app.experiment_of(Tab::Studies);
+    let form = app.study_form;
     let text = move |of: fn(&'static Study) -> &'static str| move || form.study.get().map(of);
     let entry = move |study: &'static Study| {
         let is_current = move || {
@@ -22,20 +22,21 @@ pub fn StudiesTab() -> impl IntoView {
                 .get()
                 .is_some_and(|current| current.name == study.name)
         };
-        let choose = move |_| {
-            if !untrack(is_current) {
-                trials.clear();
-                form.choose(study);
-                app.remember();
-            }
-        };
         view! {
             <li>
-                <button type="button" aria-current=move || is_current().then_some("true") on:click=choose>
+                <button type="button" aria-current=move || is_current().then_some("true") on:click=move |_| untrack(|| app.choose_study(study))>
                     <b>{study.title}</b>
                     <span>{study.question}</span>
                 </button>
             </li>
+        }
+    };
+    let outcome = move || {
+        let (_, trials) = app.experiment_of(Tab::Studies);
+        view! {
+            <Progress tab=Tab::Studies idle="The study runs here, in your browser. Our results are drawn beside the published ones, agreeing or not." />
+            <When when=move || trials.report.read().as_ref().is_none_or(|report| report.rounds == 0)><Preview /></When>
+            <ReportView trials has_options=false />
         }
     };
     view! {
@@ -57,9 +58,7 @@ pub fn StudiesTab() -> impl IntoView {
                     <div class="settings"><Fold summary="Algorithms"><Lineup choices=form.lineup /></Fold></div>
                 </When>
                 <Alert message=refusal_of(form, Field::Algorithms) />
-                <Progress tab=Tab::Studies idle="The study runs here, in your browser. Our results are drawn beside the published ones, agreeing or not." />
-                <When when=move || trials.report.read().as_ref().is_none_or(|report| report.rounds == 0)><Preview /></When>
-                <ReportView trials has_options=false />
+                {outcome}
             </div>
         </div>
     }

@@ -51,6 +51,14 @@ pub fn Actions() -> impl IntoView {
                 <Button label="Finish it with EMA+" class="small" on_press=move || app.solve_with_ema_plus() />
             </When>
         </div>
+    }
+}
+
+/// What the three buttons do, until one is pressed.
+#[component]
+pub fn Primer() -> impl IntoView {
+    let app = App::get();
+    view! {
         <When when=move || app.playback.session.read().is_none()>
             <dl class="primer">
                 <div><dt>"Solve"</dt><dd>"Finds the answer at once, or shows where a puzzle was mistyped."</dd></div>

@@ -78,6 +78,8 @@ pub fn EditorPanel() -> impl IntoView {
     let hint = move || {
         if with_editor(app, Editor::takes_sum) {
             "Drag over a cage, or tap its cells, then type its sum. Tap a cage to change or erase it; drag over part of one to split it. By keyboard, use Shift and the arrows, or Space."
+        } else if app.draft.read().shape().size() > 9 {
+            "Pick a cell and type its digit; A and 10 are the same. For a cage, drag over its cells and type the sum."
         } else {
             "Pick a cell and type its digit. For a cage, drag over its cells and type the sum."
         }
@@ -94,7 +96,7 @@ pub fn EditorPanel() -> impl IntoView {
         <Findings />
         <div class="row wide">
             <Button label="Solve" class="primary" disabled=is_faulty on_press=solve />
-            <Button label="Done" on_press=move || app.finish_editing() />
+            <Button label=Signal::derive(move || if is_faulty.get() { "Finish later" } else { "Done" }.to_owned()) on_press=move || app.finish_editing() />
         </div>
         <p class="help">{hint}</p>
         <p class="help">{keeping}</p>
@@ -163,9 +165,10 @@ fn Findings() -> impl IntoView {
         <div class="findings-so-far">
             <p class="puzzle-facts">
                 {totals}
-                <When when=move || app.subject.read().is_some()><VerdictLine /></When>
+                <When when=move || app.subject.read().is_some()><VerdictLine is_explained=true /></When>
             </p>
             {fault_list}
+            <p class="help warning">{move || review.read().scattered_cage.clone()}</p>
         </div>
     }
 }

@@ -33,10 +33,13 @@ pub fn SolveTab() -> impl IntoView {
     let is_racing = Memo::new(move |_| {
         app.playback.with(|session| session.plan.activity) == Some(Activity::Race)
     });
-    Effect::new(move || {
-        if is_editing.get() {
-            let _ = grid.get().map(|grid| grid.focus());
+    // The button that opens or closes the editor goes away, so the board takes the focus.
+    Effect::new(move |was_editing: Option<bool>| {
+        let (grid, is_editing) = (grid.get(), is_editing.get());
+        if is_editing || was_editing == Some(true) {
+            let _ = grid.map(|grid| grid.focus());
         }
+        is_editing
     });
 
     // On a phone the controls are below the board, so a new run brings both into view.
@@ -107,6 +110,7 @@ pub fn SolveTab() -> impl IntoView {
             <When when=move || !is_editing.get()>
                 <div class="details">
                     <When when=move || !is_racing.get()><progress::RunProgress /></When>
+                    <actions::Primer />
                     <actions::Settings />
                 </div>
             </When>

@@ -11,10 +11,8 @@ pub fn Overlays() -> impl IntoView {
     let app = App::get();
     let has_many = move || matches!(*app.verdict.read(), Some(Verdict::Many(..)));
     let is_still = move || app.playback.session.read().is_none();
-    let shows_differences =
-        move || has_many() && is_still() && (!app.is_editing() || app.overlays.differences.get());
     view! {
-        <div class="checks" role="group" aria-label="Show on the board">
+        <div class="checks" role="group" aria-label="Show on the board" on:change=move |_| app.remember_in_place()>
             <When when=move || !app.is_editing()><Switch label="Clashes" signal=app.overlays.clashes /></When>
             <Switch label="Candidates" signal=app.overlays.candidates />
             <When when=move || !app.is_editing()><Switch label="EMA’s memory" signal=app.overlays.memory /></When>
@@ -23,9 +21,6 @@ pub fn Overlays() -> impl IntoView {
             </When>
             <When when=move || is_still() && matches!(*app.verdict.read(), Some(Verdict::One(_)))><Reveal /></When>
         </div>
-        <When when=shows_differences>
-            <p class="help">"Two of the solutions differ in the shaded cells."</p>
-        </When>
         <When when=move || app.overlays.memory.get() && !app.is_editing()>
             <p class="help">
                 {move || if app.has_memory() {

@@ -31,7 +31,7 @@ pub fn RunProgress() -> impl IntoView {
         })
     };
     view! {
-        <When when=move || playback.session.read().is_some()>
+        <When when=move || playback.with(Session::has_begun) == Some(true)>
             <dl class="figures">
                 {move || playback.with(narration::figures).into_iter().flatten().map(figure).collect_view()}
             </dl>
