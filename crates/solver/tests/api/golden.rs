@@ -11,7 +11,7 @@ use crate::finished;
 const FILE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/golden.json");
 
 /// A classic and a Killer of 9×9, a 6×6 Killer, a 4×4, a 16×16 and a Word Sudoku; then, for
-/// a search that finds those easy, the 9×9 Killer without its givens and a blank 12×12.
+/// a search that finds those easy, an extreme classic, an extreme Killer and a blank 12×12.
 const PUZZLES: &str = include_str!("puzzles.jsonl");
 
 /// The options that no algorithm has by default. They run on the 9×9 Killer.
@@ -24,6 +24,13 @@ const VARIANTS: [&str; 8] = [
     "block-ga:selection=tournament:tries=3:elites=1:patience=2",
     "sharing-ga:selection=roulette:objective=strict:crossover=rows:redraws=3",
     "sharing-ga:selection=best:target=any:generations=20",
+];
+
+/// They run on the extreme Killer, where what EMA+ learns steers it.
+const EMA_PLUS_VARIANTS: [&str; 3] = [
+    "ema-plus:overlaps=off:region-sums=off",
+    "ema-plus:retries=0:failed-sets=8:loyalty=0.7:cell-r=0.9:digit-r=0.5",
+    "ema-plus:few-first=off:cell-average=off:digit-average=off:inherit=off",
 ];
 
 const BUDGET: u64 = 10_000;
@@ -66,6 +73,11 @@ fn runs_are_as_they_were_recorded() {
     }
     // The largest seed that JavaScript holds exactly.
     records.extend(VARIANTS.map(|settings| record(&puzzles[1], settings, (1 << 53) - 1)));
+    for settings in EMA_PLUS_VARIANTS {
+        let evaluations = finished(&puzzles[7], settings, 1, BUDGET).evaluations();
+        assert!(evaluations > 2, "{settings} ends before it learns anything");
+        records.push(record(&puzzles[7], settings, 1));
+    }
 
     let text = format!("[\n{}\n]\n", records.join(",\n"));
     if env::var_os("EVODOKU_BLESS").is_some_and(|value| value == "1") {
