@@ -20,6 +20,24 @@ pub struct Parameter {
     pub default: Value,
 }
 
+impl Parameter {
+    /// Says that this one counts only while `other` has `value`.
+    pub(crate) const fn only_with(&self, other: &Self, value: Value) -> Condition {
+        Condition {
+            name: self.name,
+            other: other.name,
+            value,
+        }
+    }
+}
+
+/// See [`Parameter::only_with`].
+pub(crate) struct Condition {
+    pub(crate) name: &'static str,
+    pub(crate) other: &'static str,
+    pub(crate) value: Value,
+}
+
 /// The values that a [`Parameter`] takes. It displays as a phrase: `a number from 0 to 1`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]

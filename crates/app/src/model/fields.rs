@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use evodoku_lab::format_count;
-use evodoku_solver::{Algorithm, Settings, SettingsError};
+use evodoku_solver::{Algorithm, Settings, SettingsError, Value};
 
 /// The most that can race or be compared at once.
 pub const MOST_ALGORITHMS: usize = 8;
@@ -67,6 +67,18 @@ impl Choice {
             .zip(Self::new(self.algorithm).texts)
             .filter(|(text, default)| *text != default)
             .count()
+    }
+
+    /// Whether to show the parameter at `index`: it counts, given the others, or it is wrong.
+    pub fn shows(&self, index: usize) -> bool {
+        let parameters = self.algorithm.parameters;
+        let holds = |(other, value): (&str, Value)| {
+            (parameters.iter().zip(&self.texts))
+                .any(|(parameter, text)| parameter.name == other && *text == value.to_string())
+        };
+        let condition = (parameters.get(index))
+            .and_then(|parameter| self.algorithm.condition_for(parameter.name));
+        condition.is_none_or(holds) || self.error_at(index).is_some()
     }
 
     /// What is wrong with the parameter at `index`, whatever is wrong with the others.
@@ -133,6 +145,19 @@ mod tests {
                 Ok(Settings::new(algorithm))
             );
         }
+    }
+
+    #[test]
+    fn a_field_that_does_not_count_shows_only_if_it_is_wrong() {
+        let mut choice = Choice::of_each(&["box-ga"]).remove(0);
+        let names = choice.algorithm.parameters.iter().map(|known| known.name);
+        let [selection, size] = ["selection", "tournament"]
+            .map(|name| names.clone().position(|known| known == name).unwrap());
+        assert!(choice.shows(selection) && !choice.shows(size));
+        choice.texts[size] = "nonsense".into();
+        assert!(choice.shows(size));
+        (choice.texts[selection], choice.texts[size]) = ("tournament".into(), "3".into());
+        assert!(choice.shows(size));
     }
 
     #[test]

@@ -165,5 +165,11 @@ fn parameter_field(
         }
         _ => view! { <TextField label text on_input=set error keyboard="decimal" /> }.into_any(),
     };
-    view! { <div class="parameter">{control}<p class="help">{parameter.help}</p></div> }
+    let hidden = move || {
+        !choices
+            .read()
+            .get(index)
+            .is_some_and(|choice| choice.shows(position))
+    };
+    view! { <div class="parameter" hidden=hidden>{control}<p class="help">{parameter.help}</p></div> }
 }

@@ -10,8 +10,10 @@ mod tests;
 use alloc::boxed::Box;
 use core::fmt;
 
+use crate::parameter::Condition;
 use crate::{
     Digit, Fitness, Generation, Parameter, Puzzle, Settings, SettingsError, Snapshot, StopReason,
+    Value,
 };
 
 static ALL: &[&Algorithm] = &[
@@ -43,6 +45,7 @@ pub struct Algorithm {
     pub revision: u32,
     /// Its knobs.
     pub parameters: &'static [Parameter],
+    pub(crate) conditions: &'static [Condition],
     /// Refuses values that are each in range but contradict each other.
     pub(crate) check: fn(&Settings) -> Result<(), SettingsError>,
     pub(crate) start: fn(&Puzzle, &Settings, Random) -> Box<dyn Search>,
@@ -59,6 +62,13 @@ impl Algorithm {
         ALL.iter()
             .copied()
             .find(|algorithm| algorithm.id.eq_ignore_ascii_case(id))
+    }
+
+    /// If the parameter `name` counts only while another has a certain value: that one's name,
+    /// and the value.
+    pub fn condition_for(&self, name: &str) -> Option<(&'static str, Value)> {
+        let condition = self.conditions.iter().find(|known| known.name == name)?;
+        Some((condition.other, condition.value))
     }
 }
 

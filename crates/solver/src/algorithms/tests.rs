@@ -71,6 +71,23 @@ proptest! {
     }
 
     #[test]
+    fn a_parameter_whose_condition_is_unmet_changes_nothing(
+        puzzle in puzzles(), settings in settings(), seed: u64,
+    ) {
+        let holds = |(other, wanted)| settings.values().any(|(known, value)| (known.name, value) == (other, wanted));
+        let algorithm = settings.algorithm();
+        let idle = algorithm.parameters.iter().filter(|known| !algorithm.condition_for(known.name).is_none_or(holds));
+        let defaults: Vec<_> = idle.map(|known| (known.name, known.default.to_string())).collect();
+        let reset = settings.clone().with(defaults.iter().map(|(name, text)| (*name, text.as_str()))).unwrap();
+        let [as_set, as_reset] = [&settings, &reset].map(|settings| {
+            let mut run = Run::new(&puzzle, settings, seed, budget(&puzzle));
+            run.advance(u64::MAX);
+            run.snapshot()
+        });
+        assert_eq!(as_set, as_reset);
+    }
+
+    #[test]
     fn settings_read_back_as_they_are_written(settings in settings()) {
         assert_eq!(settings.to_string().parse(), Ok(settings));
     }

@@ -18,6 +18,7 @@ pub(crate) static EA_DOMAIN: Algorithm = Algorithm {
     source: SOURCE,
     revision: 1,
     parameters: &[CHILDREN, ACCEPT_EQUAL, POSITION, WHOLE_UNITS],
+    conditions: &[],
     check: |_| Ok(()),
     start: |puzzle, settings, random| {
         let genome = Genome::new(puzzle, true, settings.switch(&WHOLE_UNITS));
@@ -35,6 +36,7 @@ pub(crate) static EA: Algorithm = Algorithm {
     source: SOURCE,
     revision: 1,
     parameters: &[ANY_DIGIT, CHILDREN, ACCEPT_EQUAL, POSITION, WHOLE_UNITS],
+    conditions: &[],
     check: |_| Ok(()),
     start: |puzzle, settings, random| start(super::genome(puzzle, settings), settings, random),
 };

@@ -31,6 +31,7 @@ pub(crate) static EMA: Algorithm = Algorithm {
         POSITION,
         WHOLE_UNITS,
     ],
+    conditions: &[],
     check,
     start,
 };

@@ -32,6 +32,7 @@ pub(crate) static MVO: Algorithm = Algorithm {
         POSITION,
         WHOLE_UNITS,
     ],
+    conditions: &[],
     check: |_| Ok(()),
     start,
 };

@@ -34,6 +34,11 @@ pub(super) static EMA_PLUS: Algorithm = Algorithm {
         LOYALTY,
         FAILED_SETS,
     ],
+    conditions: &[
+        CELL_RETENTION.only_with(&CELL_AVERAGE, Value::Switch(true)),
+        DIGIT_RETENTION.only_with(&DIGIT_AVERAGE, Value::Switch(true)),
+        LOYALTY.only_with(&INHERIT, Value::Switch(true)),
+    ],
     check: |_| Ok(()),
     start: search::start,
 };

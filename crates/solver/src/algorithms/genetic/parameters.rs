@@ -1,5 +1,6 @@
 //! The knobs of the genetic algorithms, with Box GA's defaults.
 
+use crate::parameter::Condition;
 use crate::{Domain, Parameter, Value};
 
 const MAX_POPULATION: u32 = 1_000_000;
@@ -182,6 +183,13 @@ pub(super) const PATIENCE: Parameter = Parameter {
     domain: Domain::Integer(0, 1_000_000),
     default: Value::Integer(0),
 };
+
+pub(super) const CONDITIONS: &[Condition] = &[
+    TOURNAMENT.only_with(&SELECTION, Value::Choice("tournament")),
+    RANK_FROM_ONE.only_with(&SELECTION, Value::Choice("rank")),
+    EXCHANGES.only_with(&CROSSOVER, Value::Choice("exchange")),
+    REDRAWS.only_with(&MUTATOR, Value::Choice("redraw")),
+];
 
 /// Every parameter, with these defaults changed. An unknown name fails to compile.
 pub(super) const fn with_defaults(mut changes: &[(&str, Value)]) -> [Parameter; 21] {

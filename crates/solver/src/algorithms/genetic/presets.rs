@@ -1,6 +1,6 @@
 //! The three published genetic algorithms: the same parameters with different defaults.
 
-use super::parameters::with_defaults;
+use super::parameters::{CONDITIONS, with_defaults};
 use super::{recipe, start};
 use crate::Algorithm;
 use crate::Value::{Choice, Integer, Real, Switch};
@@ -15,6 +15,7 @@ pub(crate) static BOX_GA: Algorithm = Algorithm {
     source: "An unsigned coursework report",
     revision: 1,
     parameters: &with_defaults(&[]),
+    conditions: CONDITIONS,
     check: recipe::check,
     start,
 };
@@ -39,6 +40,7 @@ pub(crate) static BLOCK_GA: Algorithm = Algorithm {
         ("mutation", Real(1.0)),
         ("replacement", Choice("children")),
     ]),
+    conditions: CONDITIONS,
     check: recipe::check,
     start,
 };
@@ -69,6 +71,7 @@ pub(crate) static SHARING_GA: Algorithm = Algorithm {
         ("elites", Integer(1)),
         ("patience", Integer(5)),
     ]),
+    conditions: CONDITIONS,
     check: recipe::check,
     start,
 };
