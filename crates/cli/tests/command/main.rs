@@ -3,6 +3,7 @@
 #![cfg(test)]
 
 mod experiments;
+mod real_puzzles;
 
 use std::io::{BufRead, BufReader, Write};
 use std::path::Path;
