@@ -3,6 +3,7 @@
 mod bench;
 mod checks;
 mod shell;
+mod shrink;
 mod site;
 mod tools;
 

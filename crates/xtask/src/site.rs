@@ -7,6 +7,7 @@ use std::path::Path;
 use anyhow::{Result, ensure};
 
 use crate::shell::{Execute, root};
+use crate::shrink::shrink;
 use crate::tools::bundler::trunk;
 
 const SERVICE_WORKER: &str = "service-worker.js";
@@ -42,6 +43,13 @@ pub fn build(profile: Profile, url: Option<&str>) -> Result<()> {
     };
     trunk(arguments)?.run()?;
     let dist = root().join("dist");
+    if matches!(profile, Profile::Site) {
+        for file in files_in(&dist)? {
+            if let Some(stem) = file.strip_suffix("_bg.wasm") {
+                shrink(&dist.join(&file), &dist.join(format!("{stem}.js")))?;
+            }
+        }
+    }
     let index = dist.join("index.html");
     fs::write(&index, published(&fs::read_to_string(&index)?, url)?)?;
     write_service_worker(&dist)?;
@@ -67,16 +75,21 @@ fn published(page: &str, url: Option<&str>) -> Result<String> {
     ))
 }
 
-/// Writes the service worker with this release's files, and a name that changes when they do.
-fn write_service_worker(dist: &Path) -> Result<()> {
+fn files_in(folder: &Path) -> Result<Vec<String>> {
     let mut files: Vec<String> = Vec::new();
-    for entry in fs::read_dir(dist)? {
+    for entry in fs::read_dir(folder)? {
         let entry = entry?;
         if entry.file_type()?.is_file() {
             files.push(entry.file_name().to_string_lossy().into_owned());
         }
     }
     files.sort();
+    Ok(files)
+}
+
+/// Writes the service worker with this release's files, and a name that changes when they do.
+fn write_service_worker(dist: &Path) -> Result<()> {
+    let files = files_in(dist)?;
     let mut contents = DefaultHasher::new();
     for file in &files {
         fs::read(dist.join(file))?.hash(&mut contents);

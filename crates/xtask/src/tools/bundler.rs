@@ -12,6 +12,8 @@ use crate::shell::{Execute, command, root};
 /// The last release that builds with the oldest Rust that Evodoku supports.
 const TRUNK_VERSION: &str = "0.21.14";
 const BINARYEN_VERSION: &str = "132.0.0";
+const WASM_FEATURES: &str =
+    "--enable-bulk-memory --enable-nontrapping-float-to-int --enable-sign-ext --enable-simd";
 
 /// `trunk` with `arguments`, ready to run with every tool that it needs.
 pub fn trunk(arguments: &str) -> Result<Command> {
@@ -28,7 +30,7 @@ pub fn trunk(arguments: &str) -> Result<Command> {
 
     let mut command = command(trunk.join("trunk"), arguments);
     command.arg("--offline").env_remove("NO_COLOR");
-    compiler.configure(&mut command, vec![wasm_bindgen, wasm_opt()?])?;
+    compiler.configure(&mut command, vec![wasm_bindgen])?;
     Ok(command)
 }
 
@@ -57,11 +59,11 @@ fn cargo_install(
     Ok(folder)
 }
 
-/// The folder that holds `wasm-opt`.
-fn wasm_opt() -> Result<PathBuf> {
+/// `wasm-opt` with `passes`.
+pub fn wasm_opt(passes: &str) -> Result<Command> {
     let home = super::cache()?.join(format!("binaryen-{BINARYEN_VERSION}"));
-    let folder = home.join("node_modules/.bin");
-    if !folder.join("wasm-opt").exists() {
+    let program = home.join("node_modules/.bin/wasm-opt");
+    if !program.exists() {
         fs::create_dir_all(&home)?;
         let install = format!("install binaryen@{BINARYEN_VERSION} --no-audit --no-fund --prefix");
         command("npm", &install)
@@ -69,7 +71,7 @@ fn wasm_opt() -> Result<PathBuf> {
             .run()
             .context("building the page needs Node.js")?;
     }
-    Ok(folder)
+    Ok(command(program, &format!("{WASM_FEATURES} {passes}")))
 }
 
 fn locked_version(lock_file: &str, package: &str) -> Result<String> {

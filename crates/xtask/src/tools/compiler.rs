@@ -18,27 +18,15 @@ const RUSTUP_PATIENCE: Duration = Duration::from_secs(90);
 pub struct Target {
     pub triple: &'static str,
     standard_crates: &'static str,
-    /// What else to set when those crates are built from source.
-    environment: &'static [(&'static str, &'static str)],
 }
 
 pub const BROWSER: Target = Target {
     triple: "wasm32-unknown-unknown",
     standard_crates: "std,panic_abort",
-    // Since the library is being built anyway, it is built small. A browser shows no panic's
-    // message in any case, so none is kept.
-    environment: &[
-        ("CARGO_UNSTABLE_BUILD_STD_FEATURES", "optimize_for_size"),
-        (
-            "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS",
-            "-Zunstable-options -Cpanic=immediate-abort -Zlocation-detail=none",
-        ),
-    ],
 };
 pub const WITHOUT_STD: Target = Target {
     triple: "wasm32v1-none",
     standard_crates: "core,alloc",
-    environment: &[],
 };
 
 /// How a target's standard library is come by.
@@ -94,7 +82,6 @@ impl Compiler {
             tool_folders.push(DEBIAN_BIN.into());
             command.env_remove("CARGO").env("RUSTC_BOOTSTRAP", "1");
             command.env("CARGO_UNSTABLE_BUILD_STD", target.standard_crates);
-            command.envs(target.environment.iter().copied());
         }
         command.env("PATH", super::path_with(tool_folders)?);
         Ok(())
