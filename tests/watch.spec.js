@@ -30,9 +30,9 @@ test("the overlays show candidates and EMA's memory", async ({ site }) => {
   await site.field("Candidates").check();
   await expect(site.cells.nth(frontPage.givens.indexOf("."))).toHaveAccessibleName(/could be \d/);
   await site.field("EMA’s memory").check();
-  await expect(site.board.locator("[data-warmth]")).toHaveCount(0);
+  await expect(site.page.locator("[data-warmth]")).toHaveCount(0);
   await watch(site, "EMA");
-  await expect(site.board.locator("[data-warmth]")).not.toHaveCount(0);
+  await expect(site.page.locator("[data-warmth]")).not.toHaveCount(0);
 });
 
 test("a stall is said plainly, can be wound back, and EMA+ finishes the job", async ({ site }) => {

@@ -59,7 +59,7 @@ async function timed(site, button, selector, pattern) {
 
 async function longTasks({ page }) {
   const tasks = await page.evaluate(() => new Promise((resolve) => setTimeout(() => resolve(window.longTasks), 200)));
-  return tasks.length ? `${tasks.length} tasks over 50 ms, the longest ${Math.max(...tasks)} ms` : "no task over 50 ms";
+  return tasks.length ? `tasks over 50 ms: ${tasks.length}, the longest ${Math.max(...tasks)} ms` : "no task over 50 ms";
 }
 
 /** The WebAssembly memory of the page and its workers, and the page's JavaScript heap. */

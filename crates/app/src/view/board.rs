@@ -1,12 +1,12 @@
 //! The board: a grid of cells, with the lines and cages laid over it.
 
-use evodoku_solver::{Cell, Shape};
+use evodoku_solver::Cell;
 use leptos::html::Div;
 use leptos::prelude::*;
 use web_sys::PointerEvent;
 
 use super::controls::fresh_id;
-use crate::model::board::{CellView, Note, Scene, cell_under, lines};
+use crate::model::board::{CellView, Scene, cell_under, lines};
 use crate::model::editor::Action;
 
 /// A drag only counts a cell once it is this far inside, so that cutting a corner takes no extra one.
@@ -34,9 +34,7 @@ pub fn Board(
         let cell = move |cell: Cell| {
             let view =
                 Memo::new(move |_| cells.read().get(cell.index()).cloned().unwrap_or_default());
-            cell_view(cell_id(cell), view, shape, move || {
-                cursor.get() == Some(cell)
-            })
+            cell_view(cell_id(cell), view, move || cursor.get() == Some(cell))
         };
         let row = |row: usize| {
             let cells = (0..shape.size()).filter_map(|column| shape.cell(row, column));
@@ -74,7 +72,6 @@ pub fn Board(
             class="board"
             class:caged=move || !draft.read().cages.is_empty()
             style=("--size", move || shape.get().size().to_string())
-            style=("--notes", move || note_columns(shape.get()).to_string())
         >
             <div
                 role="grid"
@@ -89,21 +86,21 @@ pub fn Board(
             >
                 {rows}
             </div>
-            <div class="lines" inner_html=move || lines(&draft.read())></div>
+            {layer_view("layer heat", Memo::new(move |_| scene.read().heat_layer()))}
+            {layer_view("layer notes", Memo::new(move |_| scene.read().notes_layer()))}
+            {layer_view("layer lines", Memo::new(move |_| lines(&draft.read())))}
         </div>
     }
     .into_any()
 }
 
-/// The side of the smallest square that has a place for every digit.
-fn note_columns(shape: Shape) -> usize {
-    (shape.size() - 1).isqrt() + 1
+fn layer_view(class: &'static str, svg: Memo<String>) -> impl IntoView {
+    view! { <div class=class inner_html=move || svg.get()></div> }
 }
 
 fn cell_view(
     id: String,
     cell: Memo<CellView>,
-    shape: Shape,
     is_cursor: impl Fn() -> bool + Send + 'static,
 ) -> impl IntoView {
     let contents = move || {
@@ -111,12 +108,10 @@ fn cell_view(
         let sum = cell
             .sum
             .map(|sum| view! { <span class="sum">{sum.to_string()}</span> });
-        let digit = cell
-            .notes
-            .is_empty()
-            .then(|| view! { <span class="digit">{cell.text.clone()}</span> });
-        let notes = (!cell.notes.is_empty()).then(|| notes_view(&cell, shape));
-        (sum, digit, notes)
+        (
+            sum,
+            view! { <span class="digit">{cell.text.clone()}</span> },
+        )
     };
     view! {
         <div
@@ -131,17 +126,4 @@ fn cell_view(
             {contents}
         </div>
     }
-}
-
-/// Every digit has a fixed place, so that the eye can follow one across the board.
-fn notes_view(cell: &CellView, shape: Shape) -> impl IntoView + use<> {
-    let place = |digit| {
-        let note = cell.notes.iter().find(|(note, _)| note.digit == digit);
-        let warmth = note
-            .and_then(|(Note { warmth, .. }, _)| *warmth)
-            .map(|warmth| warmth.to_string());
-        let text = note.map(|(_, text)| text.clone()).unwrap_or_default();
-        view! { <span data-warmth=warmth data-current=cell.digit == Some(digit)>{text}</span> }
-    };
-    view! { <span class="notes">{shape.digits().iter().map(place).collect_view()}</span> }
 }

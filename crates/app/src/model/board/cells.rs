@@ -2,6 +2,7 @@
 
 use evodoku_solver::{Cage, Cell, Digit, Draft, Grid};
 
+use super::Note;
 use crate::model::words::{counted, digit_text};
 
 /// A way in which a cell stands out.
@@ -41,33 +42,6 @@ impl Mark {
     }
 }
 
-/// A small digit in a cell.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Note {
-    pub digit: Digit,
-    /// How well the algorithm thinks of it, from 0 to [`Note::WARMEST`].
-    pub warmth: Option<u8>,
-}
-
-impl Note {
-    pub const WARMEST: u8 = 5;
-
-    pub const fn plain(digit: Digit) -> Self {
-        Self {
-            digit,
-            warmth: None,
-        }
-    }
-
-    /// A digit that is remembered as `badness`, from 0 to 1.
-    pub fn remembered(digit: Digit, badness: f32) -> Self {
-        Self {
-            digit,
-            warmth: Some(((1.0 - badness) * f32::from(Self::WARMEST)).round() as u8),
-        }
-    }
-}
-
 /// Everything on a board at one moment.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scene {
@@ -83,13 +57,12 @@ pub struct Scene {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct CellView {
     pub digit: Option<Digit>,
+    /// Empty if the cell has notes instead.
     pub text: String,
     pub sum: Option<u16>,
     pub classes: String,
     pub spoken: String,
     pub selected: bool,
-    /// Each note with its text.
-    pub notes: Vec<(Note, String)>,
 }
 
 impl Scene {
@@ -106,6 +79,15 @@ impl Scene {
     pub fn mark(&mut self, mark: Mark, cells: impl IntoIterator<Item = Cell>) {
         self.marks
             .extend(cells.into_iter().map(|cell| (cell, mark)));
+    }
+
+    /// A given has none.
+    pub(super) fn notes_in(&self, cell: Cell) -> &[Note] {
+        let is_open = self.draft.givens.get(cell).is_none();
+        self.notes
+            .get(cell.index())
+            .filter(|_| is_open)
+            .map_or(&[], Vec::as_slice)
     }
 
     pub fn cells(&self) -> Vec<CellView> {
@@ -131,15 +113,7 @@ impl Scene {
         let text = digit
             .map(|digit| digit_text(&self.draft, digit))
             .unwrap_or_default();
-        let notes = self
-            .notes
-            .get(cell.index())
-            .filter(|_| !is_given)
-            .into_iter()
-            .flatten();
-        let notes: Vec<(Note, String)> = notes
-            .map(|&note| (note, self.draft.symbol(note.digit).into()))
-            .collect();
+        let notes = self.notes_in(cell);
 
         let position = self.draft.shape().position(cell);
         let mut spoken = vec![format!(
@@ -153,7 +127,8 @@ impl Scene {
             (Some(_), false) => text.clone(),
         });
         if digit.is_none() && !notes.is_empty() {
-            let digits: Vec<&str> = notes.iter().map(|(_, text)| text.as_str()).collect();
+            let symbol = |note: &Note| self.draft.symbol(note.digit).into();
+            let digits: Vec<String> = notes.iter().map(symbol).collect();
             spoken.push(format!("could be {}", digits.join(" ")));
         }
         spoken.extend(cage.map(|cage| self.spoken_cage(cage)));
@@ -166,17 +141,26 @@ impl Scene {
 
         let mut classes = vec!["cell"];
         classes.extend(is_given.then_some("given"));
+        classes.extend(
+            notes
+                .iter()
+                .any(|note| note.warmth.is_some())
+                .then_some("remembering"),
+        );
         classes.extend(marks.iter().map(|mark| mark.names().0));
         CellView {
             digit,
-            text,
+            text: if notes.is_empty() {
+                text
+            } else {
+                String::new()
+            },
             sum: cage
                 .filter(|cage| cage.cells().first() == Some(&cell))
                 .and_then(Cage::sum),
             classes: classes.join(" "),
             spoken: spoken.join(", "),
             selected: marks.contains(&Mark::Selected),
-            notes,
         }
     }
 

@@ -1,12 +1,12 @@
 //! The board in SVG: its lines for the page, and a whole picture to save or print.
 
-use evodoku_solver::{Cell, Draft, Grid};
+use evodoku_solver::{Cell, Draft, Grid, Shape};
 
 use super::outline::{Outline, Point};
 use crate::model::words::digit_text;
 
 /// The side of a cell in SVG units.
-const CELL: f64 = 100.0;
+pub(super) const CELL: f64 = 100.0;
 const CAGE_INSET: f64 = 0.09;
 const MARGIN: f64 = 20.0;
 const INK: &str = "#1c2230";
@@ -14,16 +14,22 @@ const FOUND_INK: &str = "#1f56b8";
 
 /// The grid and cage lines, to lay over the cells. The style sheet gives them colour and weight.
 pub fn lines(draft: &Draft) -> String {
-    let side = draft.shape().size() as f64 * CELL;
     let Paths {
         cells,
         boxes,
         cages,
         bridges,
     } = Paths::of(draft);
-    format!(
-        r#"<svg viewBox="0 0 {side} {side}" aria-hidden="true"><path class="cell-lines" d="{cells}"/><path class="cage-lines" d="{cages}"/><path class="cage-bridges" d="{bridges}"/><path class="box-lines" d="{boxes}"/></svg>"#
-    )
+    let paths = format!(
+        r#"<path class="cell-lines" d="{cells}"/><path class="cage-lines" d="{cages}"/><path class="cage-bridges" d="{bridges}"/><path class="box-lines" d="{boxes}"/>"#
+    );
+    layer(draft.shape(), &paths)
+}
+
+/// `contents` as an SVG that covers the board.
+pub(super) fn layer(shape: Shape, contents: &str) -> String {
+    let side = shape.size() as f64 * CELL;
+    format!(r#"<svg viewBox="0 0 {side} {side}" aria-hidden="true">{contents}</svg>"#)
 }
 
 /// A self-contained picture of the puzzle, with the digits of `solution` if there is one.
@@ -129,7 +135,7 @@ mod tests {
 
     #[test]
     fn heavy_lines_follow_the_boxes() {
-        let six = Draft::new(Grid::blank(evodoku_solver::Shape::new(2, 3).unwrap()));
+        let six = Draft::new(Grid::blank(Shape::new(2, 3).unwrap()));
         let boxes = Paths::of(&six).boxes;
         assert!(boxes.contains("M0 200 600 200") && boxes.contains("M300 0 300 600"));
         assert!(!boxes.contains("M0 300 600 300"));

@@ -3,12 +3,14 @@
 mod cells;
 mod drawing;
 mod layers;
+mod notes;
 mod outline;
 
 use evodoku_solver::{Cell, Shape};
 
-pub use cells::{CellView, Mark, Note, Scene};
+pub use cells::{CellView, Mark, Scene};
 pub use drawing::{lines, picture};
+use notes::Note;
 
 /// The cell at a place given as shares of the board's width and height, unless that place is within
 /// `margin` of the cell's edge.
