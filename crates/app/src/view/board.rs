@@ -27,19 +27,14 @@ pub fn Board(
     let scene = Memo::new(move |_| scene.get());
     let draft = Memo::new(move |_| scene.read().draft.clone());
     let shape = Memo::new(move |_| draft.read().shape());
-    let cells = Memo::new(move |_| scene.read().cells());
 
+    // One effect for all the cells is far cheaper than some for each. Leptos patches what differs.
     let rows = move || {
-        let shape = shape.get();
-        let cell = move |cell: Cell| {
-            let view =
-                Memo::new(move |_| cells.read().get(cell.index()).cloned().unwrap_or_default());
-            cell_view(cell_id(cell), view, move || cursor.get() == Some(cell))
-        };
-        let row = |row: usize| {
-            let cells = (0..shape.size()).filter_map(|column| shape.cell(row, column));
-            view! { <div role="row">{cells.map(cell).collect_view()}</div> }
-        };
+        let (shape, cursor) = (shape.get(), cursor.get());
+        let mut cells = (shape.cells().zip(scene.read().cells()))
+            .map(|(cell, view)| cell_view(cell_id(cell), view, cursor == Some(cell)));
+        let row =
+            |_| view! { <div role="row">{cells.by_ref().take(shape.size()).collect_view()}</div> };
         (0..shape.size()).map(row).collect_view()
     };
 
@@ -98,32 +93,19 @@ fn layer_view(class: &'static str, svg: Memo<String>) -> impl IntoView {
     view! { <div class=class inner_html=move || svg.get()></div> }
 }
 
-fn cell_view(
-    id: String,
-    cell: Memo<CellView>,
-    is_cursor: impl Fn() -> bool + Send + 'static,
-) -> impl IntoView {
-    let contents = move || {
-        let cell = cell.read();
-        let sum = cell
-            .sum
-            .map(|sum| view! { <span class="sum">{sum.to_string()}</span> });
-        (
-            sum,
-            view! { <span class="digit">{cell.text.clone()}</span> },
-        )
-    };
+fn cell_view(id: String, cell: CellView, is_cursor: bool) -> impl IntoView {
     view! {
         <div
             role="gridcell"
             id=id
-            class=move || cell.read().classes.clone()
+            class=cell.classes
             data-cursor=is_cursor
-            data-digit=move || cell.read().digit.map(|digit| digit.symbol().to_string()).unwrap_or_default()
-            aria-label=move || cell.read().spoken.clone()
-            aria-selected=move || cell.read().selected.to_string()
+            data-digit=cell.digit.map(|digit| digit.symbol().to_string()).unwrap_or_default()
+            aria-label=cell.spoken
+            aria-selected=cell.selected.to_string()
         >
-            {contents}
+            {cell.sum.map(|sum| view! { <span class="sum">{sum.to_string()}</span> })}
+            {cell.text}
         </div>
     }
 }

@@ -5,12 +5,14 @@ mod drawing;
 mod layers;
 mod notes;
 mod outline;
+mod turns;
 
 use evodoku_solver::{Cell, Shape};
 
 pub use cells::{CellView, Mark, Scene};
 pub use drawing::{lines, picture};
 use notes::Note;
+pub use turns::Turn;
 
 /// The cell at a place given as shares of the board's width and height, unless that place is within
 /// `margin` of the cell's edge.
