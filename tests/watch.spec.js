@@ -1,4 +1,4 @@
-import { expect, test } from "./support/fixtures.js";
+import { evodoku, expect, test } from "./support/fixtures.js";
 import { expectSolution, fromGallery, frontPage } from "./support/puzzles.js";
 
 const BUDGET = "Budget, in evaluations";
@@ -67,6 +67,22 @@ test("EA, MVO and EMA race on three boards over one plot", async ({ site }) => {
   for (const name of ["EA", "MVO", "EMA"]) {
     expectSolution(puzzle, await site.line(site.page.getByRole("grid", { name: `Board of ${name}` })));
   }
+});
+
+test("large boards, which take turns to draw, each end on their run's best grid", async ({ site }) => {
+  const puzzle = fromGallery("16×16 Sudoku");
+  await site.paste(puzzle);
+  await site.set({ Seed: 1, [BUDGET]: 2000 });
+  await site.press(/^Race/);
+  await site.flatOut();
+  await expect(site.status).toHaveText(/stalled/);
+  for (const name of ["EA", "MVO", "EMA"]) {
+    const [{ grid }] = evodoku("solve", puzzle.givens, "--algorithm", name, "--seed", "1", "--budget", "2000");
+    await expect.poll(() => site.line(site.page.getByRole("grid", { name: `Board of ${name}` }))).toBe(grid);
+  }
+  await site.press("Restart");
+  await site.tab("Compare");
+  await expect(site.button("Compare")).toBeVisible();
 });
 
 test("Stop ends a run, and its worker is asked for nothing more", async ({ site, page }) => {

@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use super::App;
 use crate::model::board::{Mark, Scene};
 use crate::model::editor::Editor;
+use crate::model::session::Phase;
 
 impl App {
     /// The main board.
@@ -22,10 +23,7 @@ impl App {
     pub fn scene_of_lane(&self, index: usize) -> Option<Scene> {
         let session = self.playback.session.read();
         let session = session.as_ref()?;
-        if session.phase.is_over()
-            && session.moment.is_none()
-            && matches!(*self.verdict.read(), Some(Verdict::None(_)))
-        {
+        if self.is_run_futile() && session.moment.is_none() {
             return None;
         }
         let frame = session.frame(index)?;
@@ -42,6 +40,12 @@ impl App {
             None => {}
         }
         Some(scene)
+    }
+
+    /// Whether the run is over, and the puzzle is proven to have no solution.
+    pub fn is_run_futile(&self) -> bool {
+        self.playback.phase().is_some_and(Phase::is_over)
+            && matches!(*self.verdict.read(), Some(Verdict::None(_)))
     }
 
     /// The board when nothing has run.

@@ -10,7 +10,7 @@ use super::drawing::{CELL, layer};
 
 const WARMEST: u8 = 5;
 /// The gap around each tile, in SVG units.
-const GAP: f64 = 1.5;
+const GAP: f64 = 1.0;
 
 /// A small digit in a cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -158,9 +158,9 @@ mod tests {
                 .contains(r#"<text x="129 172" y="40 83" font-size="32">14</text>"#)
         );
         assert!(scene.heat_layer().contains(concat!(
-            r#"<path data-warmth="2" d="M152 52h40v40h-40z"/>"#,
-            r#"<path data-warmth="5" d="M109 9h40v40h-40z"/>"#,
-            r#"<path class="in-use" d="M152 52h40v40h-40z"/>"#,
+            r#"<path data-warmth="2" d="M151 51h41v41h-41z"/>"#,
+            r#"<path data-warmth="5" d="M108 8h41v41h-41z"/>"#,
+            r#"<path class="in-use" d="M151 51h41v41h-41z"/>"#,
         )));
     }
 }

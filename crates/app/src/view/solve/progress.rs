@@ -13,7 +13,11 @@ use crate::view::plot::{AxisSwitches, PlotFigure};
 /// How a single run stands.
 #[component]
 pub fn RunProgress() -> impl IntoView {
-    let playback = App::get().playback;
+    let app = App::get();
+    let playback = app.playback;
+    // Beside a proof that there is no solution, a fitness would only puzzle.
+    let has_figures =
+        move || playback.with(Session::has_begun) == Some(true) && !app.is_run_futile();
     let figure = |(name, value): (&'static str, String)| view! { <div><dt>{name}</dt><dd>{value}</dd></div> };
     let population_plot = move |draw: fn(&[Generation]) -> Plot| {
         Memo::new(move |_| {
@@ -31,7 +35,7 @@ pub fn RunProgress() -> impl IntoView {
         })
     };
     view! {
-        <When when=move || playback.with(Session::has_begun) == Some(true)>
+        <When when=has_figures>
             <dl class="figures">
                 {move || playback.with(narration::figures).into_iter().flatten().map(figure).collect_view()}
             </dl>
