@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { evodoku, expect, test } from "./support/fixtures.js";
 import { fromGallery, frontPage, linkVersion1 } from "./support/puzzles.js";
 
@@ -59,4 +60,16 @@ test("a link to a long run pauses until it is asked to go on", async ({ site, fr
   await expect(friend.status).toHaveText(/^Paused after .* because this link starts a long run/);
   await friend.press("Continue");
   await expect(friend.status).toHaveText(/^Running/);
+});
+
+test("each demo link in the README starts its run", async ({ site }) => {
+  const readme = readFileSync(new URL("../README.md", import.meta.url), "utf8");
+  const fragments = readme.match(/#v1&\S+/g);
+  expect(fragments.length).toBeGreaterThan(2);
+  for (const fragment of fragments) {
+    await site.page.goto("about:blank");
+    await site.open(site.url + fragment);
+    await expect(site.page.getByRole("button", { name: /^(Stop|Trials \(CSV\))$/ }).first()).toBeVisible();
+    await expect(site.alert).toHaveCount(0);
+  }
 });
