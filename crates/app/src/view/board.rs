@@ -99,7 +99,7 @@ fn cell_view(id: String, cell: CellView, is_cursor: bool) -> impl IntoView {
             role="gridcell"
             id=id
             class=cell.classes
-            data-cursor=is_cursor
+            data-cursor=is_cursor.then_some("")
             data-digit=cell.digit.map(|digit| digit.symbol().to_string()).unwrap_or_default()
             aria-label=cell.spoken
             aria-selected=cell.selected.to_string()
