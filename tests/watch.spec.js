@@ -116,6 +116,9 @@ test("a genetic algorithm shows its population, and refuses settings that contra
 
   await site.page.locator("summary", { hasText: "Settings" }).click();
   await site.page.locator("summary", { hasText: "Options" }).nth(1).click();
+  await expect(site.field("Tournament size")).toBeHidden();
+  await site.field("Selection").selectOption("tournament");
+  await expect(site.field("Tournament size")).toBeVisible();
   await site.field("Population").fill("10");
   await site.field("Parents").fill("20");
   await expect(site.alert).toHaveText(/parents/i);

@@ -45,7 +45,7 @@ pub fn RunButton(tab: Tab, label: &'static str) -> impl IntoView {
 #[component]
 pub fn Progress(tab: Tab, idle: &'static str) -> impl IntoView {
     let app = App::get();
-    let (_, trials) = app.experiment_of(tab);
+    let (_, trials) = untrack(|| app.experiment_of(tab));
     let standing = trials.standing;
     let phase = move || standing.get().map(|standing| standing.phase);
     let line = Memo::new(move |_| match standing.get() {
