@@ -5,6 +5,14 @@ const PLACES: i32 = 12;
 
 /// A number that is not negative, such as `0.8`, `.5` or `1e-3`, rounded to [`PLACES`] places.
 pub(crate) fn parse(text: &str) -> Option<f64> {
+    match text.strip_prefix('-') {
+        // Other programs print a zero as `-0.0`.
+        Some(rest) if !rest.starts_with('+') => unsigned(rest).filter(|&number| number == 0.0),
+        _ => unsigned(text),
+    }
+}
+
+fn unsigned(text: &str) -> Option<f64> {
     let (number, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, fraction) = number.split_once('.').unwrap_or((number, ""));
     let digits: u128 = [whole, fraction]
@@ -59,7 +67,7 @@ mod tests {
     #[test]
     fn anything_else_is_refused() {
         for text in [
-            "", ".", "-1", ".+5", "1.2.3", "0,5", "1e", "1e99", "inf", "NaN",
+            "", ".", "-1", "--0", "-+0", ".+5", "1.2.3", "0,5", "1e", "1e99", "inf", "NaN",
         ] {
             assert_eq!(parse(text), None, "{text}");
         }

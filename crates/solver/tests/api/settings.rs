@@ -59,5 +59,5 @@ fn values_need_agree_only_once_all_are_set() {
 
 #[test]
 fn minus_zero_is_written_as_zero() {
-    assert_eq!(read("ema:r=0.000").unwrap().label(), "EMA (r=0)");
+    assert_eq!(read("ema:r=-0").unwrap().label(), "EMA (r=0)");
 }
