@@ -7,10 +7,13 @@ mod files;
 mod grids;
 mod json;
 mod limits;
+mod lines;
 mod links;
 mod lists;
 mod round_trips;
 mod samples;
+mod symbols;
+mod tables;
 
 use evodoku_formats::read;
 use evodoku_solver::{Cage, Cell, Draft, Grid, Puzzle, Shape};
@@ -111,4 +114,13 @@ fn killer(givens: &str, cages: &[(u16, &[u16])]) -> Puzzle {
     };
     draft.cages = cages.iter().map(cage).collect();
     Puzzle::new(draft).unwrap()
+}
+
+/// `rows` with `border` around them and between their bands.
+fn framed(rows: &[String], band: usize, border: &str) -> String {
+    let bands: Vec<String> = rows.chunks(band).map(|band| band.join("\n")).collect();
+    format!(
+        "{border}\n{}\n{border}",
+        bands.join(&format!("\n{border}\n"))
+    )
 }
