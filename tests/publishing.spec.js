@@ -1,13 +1,11 @@
 import { cp, readFile, readdir, rename, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { expect, test } from "./support/fixtures.js";
-import { DIST } from "./support/host.js";
+import { DIST, gzippedSize } from "./support/host.js";
 import { Site } from "./support/site.js";
 
 test("the whole site is within 600 kB gzipped", async () => {
-  const sizes = await Promise.all((await readdir(DIST)).map(async (file) => gzipSync(await readFile(join(DIST, file))).length));
-  expect(sizes.reduce((a, b) => a + b)).toBeLessThanOrEqual(600_000);
+  expect(await gzippedSize()).toBeLessThanOrEqual(600_000);
 });
 
 test("the page has a policy, a preview and a manifest whose files exist", async ({ site, page, request }) => {

@@ -1,10 +1,7 @@
 // Measures the built site in Chromium, through its own controls, and prints a Markdown table.
-import { readFileSync, readdirSync } from "node:fs";
-import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../support/chromium.js";
-import { DIST, startHost } from "../support/host.js";
+import { gzippedSize, startHost } from "../support/host.js";
 import { fromGallery } from "../support/puzzles.js";
 import { Site, pretendCores } from "../support/site.js";
 
@@ -91,7 +88,7 @@ async function watchFlatOut(site, algorithm) {
 
 const measures = {
   async loading() {
-    const size = readdirSync(DIST).reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0);
+    const size = await gzippedSize();
     row("The whole site, gzipped", `${Math.round(size / 1000)} kB`);
     const before = async ({ page }) => {
       const session = await page.context().newCDPSession(page);

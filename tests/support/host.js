@@ -1,5 +1,5 @@
 // A plain static host for the built site, under a sub-path.
-import { readFile } from "node:fs/promises";
+import { readFile, readdir } from "node:fs/promises";
 import { createServer } from "node:http";
 import { basename, extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -16,6 +16,12 @@ const TYPES = {
   ".wasm": "application/wasm",
   ".webmanifest": "application/manifest+json",
 };
+
+/** The bytes that a host sends for the whole site. */
+export async function gzippedSize() {
+  const files = await Promise.all((await readdir(DIST)).map((file) => readFile(join(DIST, file))));
+  return files.reduce((sum, bytes) => sum + gzipSync(bytes).length, 0);
+}
 
 /** Starts a host. Its `folder` may be changed to publish another release. */
 export async function startHost(headers = {}) {

@@ -24,19 +24,18 @@ const REORDER: &str = "--reorder-functions-by-name --strip-producers";
 pub fn shrink(program: &Path, bindings: &Path) -> Result<()> {
     let (mut wasm, mut script) = (fs::read(program)?, fs::read(bindings)?);
     imports::number(&mut wasm, &mut script)?;
-    fs::write(program, wasm)?;
     fs::write(bindings, script)?;
 
-    let rewrite = |change: fn(Vec<u8>) -> Result<Vec<u8>>, passes: &str| {
-        fs::write(program, change(fs::read(program)?)?)?;
+    let write_through = |passes: &str, wasm: Vec<u8>| {
+        fs::write(program, wasm)?;
         wasm_opt(passes)?
             .arg(program)
             .arg("--output")
             .arg(program)
             .run()
     };
-    rewrite(panics::trim, OPTIMISE)?;
-    rewrite(order::name_by_likeness, REORDER)
+    write_through(OPTIMISE, panics::trim(wasm)?)?;
+    write_through(REORDER, order::name_by_likeness(fs::read(program)?)?)
 }
 
 /// The index of each function that `wasm` defines, and where its body lies.

@@ -54,7 +54,7 @@ pub struct Scene {
 }
 
 /// One cell, ready to draw.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Debug)]
 pub struct CellView {
     pub digit: Option<Digit>,
     /// Empty if the cell has notes instead.

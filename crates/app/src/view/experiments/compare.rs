@@ -42,7 +42,7 @@ pub fn CompareTab() -> impl IntoView {
                     <h2>"Which searches best?"</h2>
                     <p class="lede">{move || trials.link.read().as_ref().map(narration::of_comparison)}</p>
                 </div>
-                <Progress tab=Tab::Compare idle="One race proves nothing. Compare runs each algorithm many times and tests whether the difference is real." />
+                <Progress tab=Tab::Compare trials idle="One race proves nothing. Compare runs each algorithm many times and tests whether the difference is real." />
                 <When when=move || trials.standing.read().is_none()>
                     <div class="placeholder">
                         <div class="thumbnail" aria-hidden="true" inner_html=move || picture(&app.draft.read(), None)></div>

@@ -9,7 +9,7 @@ use crate::model::dispatch::Standing;
 use crate::model::narration::{Line, Tone};
 use crate::model::session::Phase;
 use crate::model::words::sentence;
-use crate::state::{App, ExperimentForm};
+use crate::state::{App, ExperimentForm, Trials};
 use crate::view::controls::{Button, Status, When};
 use crate::view::icons::Icon;
 
@@ -43,9 +43,8 @@ pub fn RunButton(tab: Tab, label: &'static str) -> impl IntoView {
 }
 
 #[component]
-pub fn Progress(tab: Tab, idle: &'static str) -> impl IntoView {
+pub fn Progress(tab: Tab, trials: Trials, idle: &'static str) -> impl IntoView {
     let app = App::get();
-    let (_, trials) = untrack(|| app.experiment_of(tab));
     let standing = trials.standing;
     let phase = move || standing.get().map(|standing| standing.phase);
     let line = Memo::new(move |_| match standing.get() {

@@ -34,7 +34,7 @@ pub fn StudiesTab() -> impl IntoView {
     let outcome = move || {
         let (_, trials) = app.experiment_of(Tab::Studies);
         view! {
-            <Progress tab=Tab::Studies idle="The study runs here, in your browser. Our results are drawn beside the published ones, agreeing or not." />
+            <Progress tab=Tab::Studies trials idle="The study runs here, in your browser. Our results are drawn beside the published ones, agreeing or not." />
             <When when=move || trials.report.read().as_ref().is_none_or(|report| report.rounds == 0)><Preview /></When>
             <ReportView trials has_options=false />
         }
